@@ -39,7 +39,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_CXX_FLAGS_DEBUG MATCHES "-fs
   include(cmake/SanitizedBackends.cmake)
 endif()
 if(JINC_BUILD_FIRMWARE)
-  add_subdirectory(platform/firmware)
+  add_subdirectory(platform/board)
 endif()
 
 if(JINC_BUILD_TESTS)

@@ -16,7 +16,7 @@ function(_jinc_host_program result needs)
   endif()
 
   set(source ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/..)
-  if(NOT EXISTS ${source}/src/cli)
+  if(NOT EXISTS ${source}/src/host/cli)
     message(FATAL_ERROR "jinc_add_table needs a jinc program that runs on this machine. "
                         "Install one on the PATH, or name it with -DJINC_PROGRAM=<file>.")
   endif()

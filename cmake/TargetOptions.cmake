@@ -11,7 +11,7 @@ function(jinc_core_options target)
   target_compile_features(${target} PRIVATE cxx_std_20
                           INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/include
-                             ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/platform)
+                             ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/platform/simd)
   # Fused or reordered floating point would give other pixels on other targets.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -ffunction-sections
                          -fdata-sections -fno-rtti)

@@ -1,5 +1,4 @@
-include(Backends.cmake)
-include(packing/Packing.cmake)
+add_subdirectory(simd)
 
 option(JINC_BUILD_GSTREAMER "Build the GStreamer element, if GStreamer is found" ${host_default})
 if(JINC_BUILD_GSTREAMER)

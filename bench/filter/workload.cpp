@@ -5,7 +5,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "jinc/detail/sample_dispatch.hpp"
+#include "jinc/detail/run/sample_dispatch.hpp"
 #include "jinc/threads.hpp"
 
 namespace jinc::bench {

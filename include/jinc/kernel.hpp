@@ -5,8 +5,8 @@
 
 #include "jinc/design.hpp"
 #include "jinc/detail/compile_error.hpp"
+#include "jinc/detail/design/kernel_taps.hpp"
 #include "jinc/detail/export.h"
-#include "jinc/detail/kernel_taps.hpp"
 
 namespace jinc {
 

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <span>
 
-#include "jinc/detail/planner.hpp"
-#include "jinc/detail/table_check.hpp"
-#include "jinc/detail/workspace.hpp"
+#include "jinc/detail/plan/planner.hpp"
+#include "jinc/detail/plan/table_check.hpp"
+#include "jinc/detail/run/workspace.hpp"
 #include "jinc/kernel.hpp"
 #include "jinc/method.hpp"
 #include "jinc/plan_options.hpp"

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include "jinc/detail/stream_state.hpp"
+#include "jinc/detail/run/stream_state.hpp"
 #include "jinc/plan.hpp"
 #include "jinc/stream_options.hpp"
 

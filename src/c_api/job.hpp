@@ -3,7 +3,7 @@
 #include <span>
 
 #include "c_api/plan.hpp"
-#include "jinc/detail/sample_dispatch.hpp"
+#include "jinc/detail/run/sample_dispatch.hpp"
 #include "jinc/stream_options.hpp"
 
 namespace jinc::c_api {

@@ -4,7 +4,7 @@
 #include <new>
 
 #include "camera/components.hpp"
-#include "dispatch.hpp"
+#include "convolve/dispatch.hpp"
 
 namespace jinc::detail {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "camera/row_codec.hpp"
-#include "ring.hpp"
+#include "convolve/ring.hpp"
 
 namespace jinc::detail {
 

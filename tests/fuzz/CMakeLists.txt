@@ -12,7 +12,7 @@ function(jinc_add_fuzzer name)
   add_executable(${name}_fuzzer ${name}_fuzzer.cpp ${ARGN})
   target_compile_features(${name}_fuzzer PRIVATE cxx_std_20)
   target_include_directories(${name}_fuzzer PRIVATE ${PROJECT_SOURCE_DIR}/include
-                             ${PROJECT_SOURCE_DIR}/src)
+                             ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/host)
   set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
   target_compile_options(${name}_fuzzer PRIVATE ${sanitizers} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
   target_link_options(${name}_fuzzer PRIVATE ${sanitizers})
@@ -28,8 +28,8 @@ function(jinc_add_fuzzer name)
   set_tests_properties(fuzz_${name} PROPERTIES LABELS fuzz)
 endfunction()
 
-jinc_add_fuzzer(image io/exif.cpp io/input_file.cpp io/netpbm_header.cpp io/netpbm_reader.cpp
-                io/netpbm_text.cpp)
-jinc_add_fuzzer(y4m io/input_file.cpp io/y4m_reader.cpp camera/pixel_format.cpp)
-jinc_add_fuzzer(kernel io/cell_table.cpp io/input_file.cpp io/kernel_file.cpp io/number_cell.cpp
-                io/text_encoding.cpp)
+jinc_add_fuzzer(image host/io/exif.cpp host/io/input_file.cpp host/io/netpbm_header.cpp host/io/netpbm_reader.cpp
+                host/io/netpbm_text.cpp)
+jinc_add_fuzzer(y4m host/io/input_file.cpp host/io/y4m_reader.cpp camera/pixel_format.cpp)
+jinc_add_fuzzer(kernel host/io/cell_table.cpp host/io/input_file.cpp host/io/kernel_file.cpp host/io/number_cell.cpp
+                host/io/text_encoding.cpp)

@@ -1,0 +1,2 @@
+include(Backends.cmake)
+include(packing/Packing.cmake)

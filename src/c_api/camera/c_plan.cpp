@@ -1,0 +1,84 @@
+#include <new>
+
+#include "c_api/camera/handles.hpp"
+#include "c_api/design.hpp"
+
+using namespace jinc;
+using namespace jinc::c_api;
+
+namespace {
+
+Status read_taps(const jinc_camera_options& c, KernelView& kernel) {
+  kernel.extent = {static_cast<int>(c.taps_width), static_cast<int>(c.taps_height)};
+  Status status = check_pointer(c.taps, alignof(double));
+  if (status == Status::ok) status = detail::check_size(kernel.extent.width);
+  if (status == Status::ok) status = detail::check_size(kernel.extent.height);
+  if (status == Status::ok) kernel.taps = {c.taps, kernel.extent.area()};
+  return status;
+}
+
+Status read_camera(const jinc_camera_options* given, CameraOptions& options) {
+  jinc_camera_options c;
+  if (const Status status = read_struct(given, c); status != Status::ok) return status;
+  options = {.format = from_c(c.format),
+             .offset = c.offset,
+             .anti_ringing = c.anti_ringing,
+             .border = static_cast<Border>(c.border),
+             .border_value = static_cast<int>(c.border_value),
+             .decimation = or_one(c.decimation),
+             .centered = c.centered != 0,
+             .interlaced = c.interlaced != 0,
+             .unpack = c.unpack != 0,
+             .backend = static_cast<Backend>(c.backend)};
+  const Status status =
+      c.taps == nullptr ? from_c(c.design, options.design) : read_taps(c, options.kernel);
+  return status == Status::ok ? validate(options) : status;
+}
+
+}  // namespace
+
+jinc_status jinc_camera_plan_size(const jinc_camera_options* camera, size_t* memory_size,
+                                  size_t* scratch_size) {
+  if (memory_size == nullptr || scratch_size == nullptr) return JINC_NULL_POINTER;
+  CameraOptions options;
+  if (const Status status = read_camera(camera, options); status != Status::ok) return to_c(status);
+  *memory_size = sizeof(jinc_camera_plan) + CameraPlan::table_size(options);
+  *scratch_size = CameraPlan::scratch_size(options);
+  return JINC_OK;
+}
+
+jinc_status jinc_camera_plan_init(jinc_camera_plan** plan, const jinc_camera_options* camera,
+                                  void* memory, size_t memory_size, void* scratch,
+                                  size_t scratch_size) {
+  if (plan == nullptr || scratch == nullptr) return JINC_NULL_POINTER;
+  CameraOptions options;
+  CameraPlan made;
+  Status status = read_camera(camera, options);
+  if (status == Status::ok) status = check_pointer(memory, JINC_ALIGNMENT);
+  if (status != Status::ok) return to_c(status);
+  status = made.init(options, after<jinc_camera_plan>(memory, memory_size),
+                     {static_cast<std::byte*>(scratch), scratch_size});
+  if (status != Status::ok) return to_c(status);
+  *plan = new (memory) jinc_camera_plan{static_cast<jinc_camera_plan*>(memory), made};
+  return JINC_OK;
+}
+
+jinc_status jinc_camera_plan_get_component(const jinc_camera_plan* plan, int index,
+                                           const char** name, jinc_plan* component) {
+  if (name == nullptr || component == nullptr) return JINC_NULL_POINTER;
+  if (const Status status = check_handle(plan); status != Status::ok) return to_c(status);
+  const std::span<const Component> all = plan->plan.components();
+  if (index < 0 || index >= std::ssize(all)) return JINC_PLANE_OUT_OF_RANGE;
+  *name = all[index].name;
+  *component = {all[index].plan.table().data(), all[index].plan.table().size()};
+  return JINC_OK;
+}
+
+jinc_status jinc_camera_workspace_size(const jinc_camera_plan* plan, int width, size_t* size) {
+  if (size == nullptr) return JINC_NULL_POINTER;
+  if (const Status status = check_handle(plan); status != Status::ok) return to_c(status);
+  const std::size_t rows = plan->plan.workspace_size(width);
+  if (rows == 0) return JINC_WIDTH_OUT_OF_RANGE;
+  *size = sizeof(jinc_camera_stream) + rows;
+  return JINC_OK;
+}

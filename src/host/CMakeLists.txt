@@ -1,0 +1,4 @@
+add_subdirectory(io)
+add_subdirectory(analysis)
+add_subdirectory(plot)
+add_subdirectory(cli)
