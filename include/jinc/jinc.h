@@ -64,9 +64,12 @@ JINC_API jinc_status jinc_design_for(jinc_design* design, double* attenuation,
 
 typedef struct jinc_plan_options {
   uint32_t struct_size;
-  int32_t max_value;   /* White, such as 1023; 0 means the largest value of the sample type. */
-  double offset;       /* Added before rounding, so that a signed result fits the sample. */
-  double anti_ringing; /* 0 to 1. */
+  int32_t max_value;    /* White, such as 1023; 0 means the largest value of the sample type. */
+  double offset;        /* Added before rounding, so that a signed result fits the sample. */
+  double anti_ringing;  /* 0 to 1. */
+  double tolerance;     /* The error allowed, 1 to 4096 levels; 0 means 1. */
+  int32_t least_memory; /* Nonzero passes over the plans that buy speed with a larger workspace. */
+  int32_t reserved;     /* 0. */
 } jinc_plan_options;
 
 /* A kernel made ready for one sample type: a view of a table, which must outlive every stream

@@ -51,7 +51,8 @@
   X(plane_out_of_range, PLANE_OUT_OF_RANGE, "the pixel format does not have that plane") \
   X(bayer_interlaced, BAYER_INTERLACED, "a Bayer mosaic cannot be interlaced") \
   X(centering_needs_design, CENTERING_NEEDS_DESIGN, "a kernel of your own is used as given, so it cannot centre the grid") \
-  X(anti_ringing_unsuited, ANTI_RINGING_UNSUITED, "anti-ringing needs a filter that keeps brightness: taps that sum to about 1, and no offset")
+  X(anti_ringing_unsuited, ANTI_RINGING_UNSUITED, "anti-ringing needs a filter that keeps brightness: taps that sum to about 1, and no offset") \
+  X(tolerance_out_of_range, TOLERANCE_OUT_OF_RANGE, "the tolerance must be from 1 to 4096 levels")
 /* clang-format on */
 
 #endif

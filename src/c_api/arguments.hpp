@@ -27,6 +27,8 @@ constexpr int or_one(std::int32_t value) { return value == 0 ? 1 : static_cast<i
 /// leave no padding, which an old caller need not have zeroed.
 template <class Struct>
 inline constexpr std::size_t first_size = sizeof(Struct);
+template <>
+inline constexpr std::size_t first_size<jinc_plan_options> = offsetof(jinc_plan_options, tolerance);
 
 /// No struct grows past this, so a larger size is an uninitialised field and is not followed.
 inline constexpr std::size_t max_struct_size = 256;

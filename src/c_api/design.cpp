@@ -22,7 +22,12 @@ Status from_c(const jinc_design* given, Design& design) {
 Status from_c(const jinc_plan_options* given, PlanOptions& options) {
   jinc_plan_options c;
   if (const Status status = read_options(given, c); status != Status::ok) return status;
-  options = {.max_value = c.max_value, .offset = c.offset, .anti_ringing = c.anti_ringing};
+  if (c.reserved != 0) return Status::struct_size_unknown;
+  options = {.max_value = c.max_value,
+             .offset = c.offset,
+             .anti_ringing = c.anti_ringing,
+             .tolerance = c.tolerance == 0 ? 1 : c.tolerance,
+             .least_memory = c.least_memory != 0};
   return Status::ok;
 }
 

@@ -76,7 +76,7 @@ TEST_CASE("every field of a C design reaches the plan") {
                                                 .lower_cutoff = jinc::Cutoff::nyquist(0.1),
                                                 .amount = 0.7,
                                                 .sampling = {2, 3, 0.25, -0.5}},
-                                   jinc::SampleType::u16, {4095, offset, anti_ringing});
+                                   jinc::SampleType::u16, {4095, offset, anti_ringing, 3, true});
     const jinc_design design{sizeof design,
                              13,
                              0.3,
@@ -91,7 +91,7 @@ TEST_CASE("every field of a C design reaches the plan") {
                              3,
                              0.25,
                              -0.5};
-    const jinc_plan_options options{sizeof options, 4095, offset, anti_ringing};
+    const jinc_plan_options options{sizeof options, 4095, offset, anti_ringing, 3, 1, 0};
     std::vector<std::uint64_t> memory(1 << 14);
     jinc_plan plan{};
     REQUIRE(jinc_plan_from_design(&plan, &design, JINC_SAMPLE_U16, &options, memory.data(),

@@ -5,6 +5,9 @@
 
 namespace jinc::detail {
 
+/// An integer output that is within this of a whole number, before rounding, rounds to it.
+inline constexpr double exact_budget = 0.495;
+
 /// One try at writing a kernel's stages as a header describes them. Each write_ function returns
 /// the worst-case error before the final rounding: the magnitude of the difference between the
 /// stored kernel and the true one, times half the input's range, plus the arithmetic's noise.
@@ -13,6 +16,7 @@ struct Attempt {
   const Decomposition& terms;
   const TableHeader& header;
   double offset;
+  double budget;  ///< The error allowed.
   std::uint32_t* table;
   int refinements = 0;  ///< How many of the header's terms are refinements.
   Stages stages{header};
@@ -33,7 +37,13 @@ struct Attempt {
   }
 
   constexpr double error(double kernel_error, const Signal& out) const {
-    return input().swing * (kernel_error + weights.asymmetry()) + out.noise;
+    const double swing = input().swing;
+    const double worst = swing * (kernel_error + weights.asymmetry()) + out.noise;
+    // However large the budget, flat fields come back exactly. A plan that misses this counts as
+    // missing the budget by the same factor.
+    const double flat = swing * abs(out.gain - weights.sum) + out.noise;
+    if (header.max_value == 0 || flat <= exact_budget) return worst;
+    return std::max(worst, budget * flat / exact_budget);
   }
 };
 

@@ -49,7 +49,9 @@ class Planner {
         offset_(options.offset),
         table_(table),
         capacity_(static_cast<int>(table_capacity(kernel.extent))),
-        budget_(type == SampleType::f32 ? 0.99e-5 * std::max(1.0, weights_.magnitude) : 0.495),
+        budget_(type == SampleType::f32
+                    ? options.tolerance * 0.99e-5 * std::max(1.0, weights_.magnitude)
+                    : options.tolerance - 1 + exact_budget),
         allows_int16_(!has_frequent_ties(kernel, options.offset)) {
     common_ = {.magic = table_magic,
                .version = current_table_version,
@@ -197,7 +199,7 @@ class Planner {
 
   constexpr double attempt(const TableHeader& header, int refinements) const {
     for (int i = 0; i < header.words; ++i) table_[i] = 0;
-    const Attempt attempt{weights_, terms_, header, offset_, table_, refinements};
+    const Attempt attempt{weights_, terms_, header, offset_, budget_, table_, refinements};
     // Doubles become floats on the way out.
     const bool narrows = header.max_value == 0 && header.arithmetic == Arithmetic::float64;
     const double extra = narrows ? weights_.magnitude * power_of_two(-23) : 0;
@@ -243,6 +245,7 @@ constexpr Status check_plan_request(KernelView kernel, SampleType type,
   if (!in_range(options.max_value, 0, largest_sample(type))) return Status::max_value_out_of_range;
   if (!within(options.offset, -1e6, 1e6)) return Status::offset_out_of_range;
   if (!within(options.anti_ringing, 0, 1)) return Status::anti_ringing_out_of_range;
+  if (!within(options.tolerance, 1, 4096)) return Status::tolerance_out_of_range;
   for (const double tap : kernel.taps.first(kernel.extent.area())) {
     if (!is_finite(tap)) return Status::tap_not_finite;
     if (tap > 1e12 || tap < -1e12) return Status::gain_too_large;
