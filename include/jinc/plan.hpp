@@ -72,17 +72,23 @@ constexpr std::size_t plan_table_size(Extent extent) { return detail::table_capa
 constexpr std::size_t plan_scratch_size(Extent extent) { return detail::planner_scratch(extent); }
 
 namespace compiled {
-JINC_API Status make_plan(KernelView kernel, SampleType type, const PlanOptions& options,
-                          std::span<std::uint32_t> table, std::span<double> scratch);
+JINC_API Status make_plan(const detail::PlanRequest& request, std::span<std::uint32_t> table,
+                          std::span<double> scratch);
 }
+
+namespace detail {
+constexpr Plan make_plan(const PlanRequest& request, std::span<std::uint32_t> table,
+                         std::span<double> scratch) {
+  Status status = __builtin_is_constant_evaluated() ? write_plan(request, table, scratch)
+                                                    : compiled::make_plan(request, table, scratch);
+  return status == Status::ok ? Plan(table) : Plan(status);
+}
+}  // namespace detail
 
 /// Writes the cheapest plan that keeps the accuracy promise into `table`.
 constexpr Plan make_plan(KernelView kernel, SampleType type, const PlanOptions& options,
                          std::span<std::uint32_t> table, std::span<double> scratch) {
-  Status status = __builtin_is_constant_evaluated()
-                      ? detail::write_plan(kernel, type, options, table, scratch)
-                      : compiled::make_plan(kernel, type, options, table, scratch);
-  return status == Status::ok ? Plan(table) : Plan(status);
+  return detail::make_plan({kernel, type, options}, table, scratch);
 }
 
 /// A plan that holds its table, and can be a template argument.

@@ -17,10 +17,10 @@ Status make_kernel(const Design& design, std::span<double> taps) {
   return run([&] { return detail::compute_taps(design, taps); });
 }
 
-Status make_plan(KernelView kernel, SampleType type, const PlanOptions& options,
-                 std::span<std::uint32_t> table, std::span<double> scratch) {
+Status make_plan(const detail::PlanRequest& request, std::span<std::uint32_t> table,
+                 std::span<double> scratch) {
   const detail::FloatMode mode(detail::Subnormals::exact);
-  return run([&] { return detail::write_plan(kernel, type, options, table, scratch); });
+  return run([&] { return detail::write_plan(request, table, scratch); });
 }
 
 }  // namespace jinc::compiled

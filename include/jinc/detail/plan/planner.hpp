@@ -5,7 +5,7 @@
 #include "jinc/detail/plan/cost.hpp"
 #include "jinc/detail/plan/main_lobe.hpp"
 #include "jinc/detail/plan/multirate_attempt.hpp"
-#include "jinc/plan_options.hpp"
+#include "jinc/detail/plan/request.hpp"
 
 namespace jinc::detail {
 
@@ -38,21 +38,28 @@ constexpr bool has_frequent_ties(KernelView kernel, double offset) {
   return !whole;
 }
 
+/// A gain of 0 or 1 without what rounding the taps added to it.
+constexpr double snapped(double gain) {
+  return abs(gain) < 1e-9 ? 0 : abs(gain - 1) < 1e-9 ? 1 : gain;
+}
+
 /// Tries the ways to run a kernel from the cheapest up, until one keeps the accuracy promise.
 class Planner {
  public:
   constexpr Planner(KernelView kernel, SampleType type, const PlanOptions& options,
-                    std::uint32_t* table, double* scratch)
+                    const StageOptions& stage, std::uint32_t* table, double* scratch)
       : arena_{scratch},
         weights_(kernel),
         terms_(weights_, arena_),
-        offset_(options.offset),
+        offset_(options.offset + stage.neutral * (1 - snapped(weights_.sum))),
+        has_offset_(options.offset != 0),
+        reproducible_(stage.reproducible && type == SampleType::f32),
         table_(table),
         capacity_(static_cast<int>(table_capacity(kernel.extent))),
         budget_(type == SampleType::f32
                     ? options.tolerance * 0.99e-5 * std::max(1.0, weights_.magnitude)
                     : options.tolerance - 1 + exact_budget),
-        allows_int16_(!has_frequent_ties(kernel, options.offset)) {
+        allows_int16_(!has_frequent_ties(kernel, offset_)) {
     common_ = {.magic = table_magic,
                .version = current_table_version,
                .sample_type = type,
@@ -72,7 +79,7 @@ class Planner {
 
   constexpr Status run() {
     // It pulls outputs towards the input's levels, so the filter has to keep those.
-    if (common_.anti_ringing != 0 && (offset_ != 0 || abs(weights_.sum - 1) > 0.5))
+    if (common_.anti_ringing != 0 && (has_offset_ || abs(weights_.sum - 1) > 0.5))
       return Status::anti_ringing_unsuited;
     list_recipes();
     while (Recipe* recipe = cheapest()) {
@@ -152,6 +159,7 @@ class Planner {
       const bool suits = arithmetic == Arithmetic::int16
                              ? allows_int16_ && common_.max_value <= int16_sample_limit(algorithm)
                              : recipe.refinements == 0;
+      if (reproducible_ && arithmetic == Arithmetic::float32) continue;  // It may fuse.
       if (!suits || !is_supported(common_.sample_type, algorithm, arithmetic)) continue;
       recipe.arithmetic = static_cast<std::uint8_t>(arithmetic);
       recipe.cost = cost_of(recipe);
@@ -224,6 +232,8 @@ class Planner {
   Weights weights_;
   Decomposition terms_;
   double offset_;
+  bool has_offset_;
+  bool reproducible_;
   std::uint32_t* table_;
   int capacity_;
   double budget_;
@@ -234,35 +244,15 @@ class Planner {
   std::size_t recipe_count_ = 0;
 };
 
-constexpr Status check_plan_request(KernelView kernel, SampleType type,
-                                    const PlanOptions& options) {
-  if (kernel.status != Status::ok) return kernel.status;
-  for (const int size : {kernel.extent.width, kernel.extent.height}) {
-    if (const Status status = check_size(size); status != Status::ok) return status;
-  }
-  if (kernel.taps.size() < kernel.extent.area()) return Status::buffer_too_small;
-  if (!is_enumerator(type, SampleType::f32)) return Status::unknown_enumerator;
-  if (!in_range(options.max_value, 0, largest_sample(type))) return Status::max_value_out_of_range;
-  if (!within(options.offset, -1e6, 1e6)) return Status::offset_out_of_range;
-  if (!within(options.anti_ringing, 0, 1)) return Status::anti_ringing_out_of_range;
-  if (!within(options.tolerance, 1, 4096)) return Status::tolerance_out_of_range;
-  for (const double tap : kernel.taps.first(kernel.extent.area())) {
-    if (!is_finite(tap)) return Status::tap_not_finite;
-    if (tap > 1e12 || tap < -1e12) return Status::gain_too_large;
-  }
-  return Status::ok;
-}
-
-constexpr Status write_plan(KernelView kernel, SampleType type, const PlanOptions& options,
-                            std::span<std::uint32_t> table, std::span<double> scratch) {
-  if (const Status status = check_plan_request(kernel, type, options); status != Status::ok) {
-    return status;
-  }
+constexpr Status write_plan(const PlanRequest& request, std::span<std::uint32_t> table,
+                            std::span<double> scratch) {
+  if (const Status status = check_request(request); status != Status::ok) return status;
+  const auto& [kernel, type, options, stage] = request;
   if (table.size() < table_capacity(kernel.extent) ||
       scratch.size() < planner_scratch(kernel.extent)) {
     return Status::buffer_too_small;
   }
-  return Planner(kernel, type, options, table.data(), scratch.data()).run();
+  return Planner(kernel, type, options, stage, table.data(), scratch.data()).run();
 }
 
 }  // namespace jinc::detail
