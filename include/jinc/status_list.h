@@ -52,7 +52,11 @@
   X(bayer_interlaced, BAYER_INTERLACED, "a Bayer mosaic cannot be interlaced") \
   X(centering_needs_design, CENTERING_NEEDS_DESIGN, "a kernel of your own is used as given, so it cannot centre the grid") \
   X(anti_ringing_unsuited, ANTI_RINGING_UNSUITED, "anti-ringing needs a filter that keeps brightness: taps that sum to about 1, and no offset") \
-  X(tolerance_out_of_range, TOLERANCE_OUT_OF_RANGE, "the tolerance must be from 1 to 4096 levels")
+  X(tolerance_out_of_range, TOLERANCE_OUT_OF_RANGE, "the tolerance must be from 1 to 4096 levels") \
+  X(resize_size_out_of_range, RESIZE_SIZE_OUT_OF_RANGE, "to resize, each width and height must be from 1 to 1048576") \
+  X(reduction_too_large, REDUCTION_TOO_LARGE, "a picture can be reduced by at most 65536 to 1") \
+  X(crop_out_of_range, CROP_OUT_OF_RANGE, "the crop must lie within the picture, and not be empty") \
+  X(blur_out_of_range, BLUR_OUT_OF_RANGE, "the blur must be from 0.75 to 8")
 /* clang-format on */
 
 #endif
