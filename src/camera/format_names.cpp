@@ -21,6 +21,10 @@ constexpr PixelFormat yuv422(PixelLayout layout) {
   {prefix "12", {layout, 12}},                    \
   {prefix "14", {layout, 14}},                    \
   {prefix "16", {layout, 16}},                    \
+  {prefix "10be", {layout, 10, Packing::big_endian}}, \
+  {prefix "12be", {layout, 12, Packing::big_endian}}, \
+  {prefix "14be", {layout, 14, Packing::big_endian}}, \
+  {prefix "16be", {layout, 16, Packing::big_endian}}, \
   {prefix "10p", {layout, 10, Packing::mipi}},    \
   {prefix "12p", {layout, 12, Packing::mipi}}
 
