@@ -28,8 +28,11 @@ function(jinc_add_fuzzer name)
   set_tests_properties(fuzz_${name} PROPERTIES LABELS fuzz)
 endfunction()
 
-jinc_add_fuzzer(image host/io/exif.cpp host/io/input_file.cpp host/io/netpbm_header.cpp host/io/netpbm_reader.cpp
-                host/io/netpbm_text.cpp)
+set(image_sources codecs exif file_format gap input_file jpeg_header metadata netpbm_header
+    netpbm_reader netpbm_text netpbm_writer output_file photo_trailer series temporary_file xmp)
+list(TRANSFORM image_sources REPLACE ".+" "host/io/\\0.cpp")
+jinc_add_fuzzer(image ${image_sources})
+target_compile_definitions(image_fuzzer PRIVATE JINC_HAS_PNG=0 JINC_HAS_JPEG=0)
 jinc_add_fuzzer(y4m host/io/input_file.cpp host/io/y4m_reader.cpp camera/pixel_format.cpp)
 jinc_add_fuzzer(kernel host/io/cell_table.cpp host/io/input_file.cpp host/io/kernel_file.cpp host/io/number_cell.cpp
                 host/io/text_encoding.cpp)

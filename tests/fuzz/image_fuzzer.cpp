@@ -1,8 +1,11 @@
-// The still-image parsers that are our own: Netpbm, PAM, PFM and Exif.
+// The still-image parsers that are our own: Netpbm, PAM, PFM, Exif, XMP, a JPEG's header, and
+// whatever lies between images.
 #include "fuzzing.hpp"
 #include "io/exif.hpp"
 #include "io/limits.hpp"
-#include "io/netpbm.hpp"
+#include "io/photo_trailer.hpp"
+#include "io/series.hpp"
+#include "io/xmp.hpp"
 
 using namespace jinc;
 using test::expect;
@@ -23,15 +26,39 @@ void read_rows(io::ImageReader& reader, const io::ImageInfo& info) {
   }
 }
 
+/// Walks over every JPEG without decoding it, as a series does over a photo's attachments.
+void walk_photos(io::InputFile& input) {
+  std::optional<io::PhotoTrailer> trailer;
+  for (io::Gap gap = io::skip_gap(input); gap.next; gap = io::skip_gap(input)) {
+    const std::uint64_t start = input.position();
+    if (trailer && trailer->skip_attachment(input, gap)) {
+      trailer.reset();
+    } else if (gap.next == io::FileFormat::jpeg) {
+      const io::JpegHeader header = io::peek_jpeg_header(input);
+      io::skip_jpeg(input, header);
+      trailer.emplace(header, false);
+    } else {
+      input.discard(1);
+    }
+    expect(input.position() > start);
+  }
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const int orientation = io::exif_orientation({data, size});
-  expect(orientation >= 1 && orientation <= 8);
+  const std::string_view text = test::as_text(data, size);
+  for (const io::Metadata& metadata : {io::read_exif(text), io::read_xmp(text)}) {
+    expect(metadata.orientation >= 1 && metadata.orientation <= 8);
+    const io::Metadata again = io::read_exif(io::exif_of(metadata));
+    expect(again.orientation == metadata.orientation && again.color_space == metadata.color_space);
+  }
 
-  io::InputFile input("input", test::as_text(data, size));
   try {
-    const auto reader = io::make_netpbm_reader(input);
+    io::InputFile photos("input", text);
+    walk_photos(photos);
+    io::InputFile input("input", text);
+    const auto reader = io::make_series_reader(input, io::detect_format(input), {});
     while (const auto info = reader->next_image()) read_rows(*reader, *info);
     expect(input.at_end());
   } catch (const io::DataError&) {

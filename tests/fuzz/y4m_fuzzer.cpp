@@ -8,9 +8,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   io::InputFile input("input", test::as_text(data, size));
   try {
     const auto reader = io::make_y4m_reader(input);
-    const auto& [format, layout, blue_first, tags] = reader->info();
+    const PixelFormat& format = reader->info().format;
+    const FrameLayout& layout = reader->info().layout;
     expect(validate(format) == Status::ok);
-    for (const std::string& tag : tags) expect(!tag.empty());
+    for (const std::string& tag : reader->info().tags) expect(!tag.empty());
     for (io::Frame frame; reader->read(frame);) {
       const auto view = layout.view(frame.bytes.data());
       const int last = plane_count(format) - 1;

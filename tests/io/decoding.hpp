@@ -2,6 +2,9 @@
 
 #include <doctest/doctest.h>
 
+#include <unistd.h>
+
+#include <cstdio>
 #include <ostream>
 
 #include "io/image_file.hpp"
@@ -13,12 +16,40 @@ using Samples = std::vector<double>;
 
 struct Decoded {
   io::ImageInfo info;
-  Samples samples;  ///< In the order of the file's rows.
+  Samples samples;         ///< In the order of the file's rows.
+  std::string warnings{};  ///< Of the whole file.
 };
 
-inline std::vector<Decoded> decode_all(std::string_view bytes) {
+/// Collects what is written to standard error while it lives.
+class Warnings {
+ public:
+  Warnings() : file_(std::tmpfile()), saved_(::dup(STDERR_FILENO)) {
+    ::dup2(::fileno(file_), STDERR_FILENO);
+  }
+  Warnings(const Warnings&) = delete;
+  Warnings& operator=(const Warnings&) = delete;
+  ~Warnings() {
+    ::dup2(saved_, STDERR_FILENO);
+    ::close(saved_);
+    std::fclose(file_);
+  }
+
+  std::string text() const {
+    std::string text(1 << 16, '\0');
+    text.resize(std::max<ssize_t>(::pread(::fileno(file_), text.data(), text.size(), 0), 0));
+    return text;
+  }
+
+ private:
+  std::FILE* file_;
+  int saved_;
+};
+
+inline std::vector<Decoded> decode_with(std::string_view bytes, io::ImageReaderOptions options) {
+  const Warnings warnings;
   io::InputFile input("name", bytes);
-  const auto reader = io::open_image_reader(input, io::detect_format(input));
+  const auto reader =
+      io::open_image_reader(input, io::detect_format(input, options.skip_damaged), options);
   std::vector<Decoded> images;
   while (const auto info = reader->next_image()) {
     Samples& samples = images.emplace_back(Decoded{*info, {}}).samples;
@@ -30,8 +61,11 @@ inline std::vector<Decoded> decode_all(std::string_view bytes) {
       });
     }
   }
+  for (Decoded& image : images) image.warnings = warnings.text();
   return images;
 }
+
+inline std::vector<Decoded> decode_all(std::string_view bytes) { return decode_with(bytes, {}); }
 
 inline Decoded decode(std::string_view bytes) {
   std::vector<Decoded> images = decode_all(bytes);
@@ -73,6 +107,12 @@ inline std::string encode(const Decoded& image, io::FileFormat format) {
   writer->end_image();
   output.commit();
   return read_file("image");
+}
+
+inline std::string warnings_of_writing(const Decoded& image, io::FileFormat format) {
+  const Warnings warnings;
+  encode(image, format);
+  return warnings.text();
 }
 
 }  // namespace jinc::test

@@ -1,11 +1,7 @@
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 
 #include "decoding.hpp"
-
-// After <cstdio>, which it needs.
-#include <jpeglib.h>
+#include "made_files.hpp"
 
 using namespace jinc;
 using namespace jinc::test;
@@ -13,38 +9,7 @@ using namespace std::string_literals;
 
 namespace {
 
-constexpr int side = 24;
-
-int ramp(int x, int y, int channel) { return 20 + 2 * x + y + 40 * channel; }
-
-/// With libjpeg's defaults, which subsample chroma.
-std::string jpeg(J_COLOR_SPACE space, int channels, bool progressive = false) {
-  jpeg_error_mgr errors{};
-  jpeg_compress_struct codec{};
-  codec.err = jpeg_std_error(&errors);
-  jpeg_create_compress(&codec);
-  unsigned char* data = nullptr;
-  unsigned long size = 0;
-  jpeg_mem_dest(&codec, &data, &size);
-  codec.image_width = codec.image_height = side;
-  codec.input_components = channels;
-  codec.in_color_space = space;
-  jpeg_set_defaults(&codec);
-  jpeg_set_quality(&codec, 100, TRUE);
-  if (progressive) jpeg_simple_progression(&codec);
-  jpeg_start_compress(&codec, TRUE);
-  for (int y = 0; y < side; ++y) {
-    std::vector<JSAMPLE> row(side * channels);
-    for (int i = 0; i < side * channels; ++i) row[i] = ramp(i / channels, y, i % channels);
-    JSAMPROW start = row.data();
-    jpeg_write_scanlines(&codec, &start, 1);
-  }
-  jpeg_finish_compress(&codec);
-  jpeg_destroy_compress(&codec);
-  std::string file(data, data + size);
-  std::free(data);
-  return file;
-}
+constexpr int side = jpeg_side;
 
 double distance_from_ramp(const Decoded& image) {
   const int channels = image.info.channels;
@@ -56,12 +21,6 @@ double distance_from_ramp(const Decoded& image) {
     largest = std::max(largest, std::abs(image.samples[i] - wanted));
   }
   return largest;
-}
-
-std::string with_segment(std::string file, char marker, const std::string& data) {
-  const std::size_t size = data.size() + 2;
-  return file.insert(
-      2, std::string{'\xFF', marker, static_cast<char>(size >> 8), static_cast<char>(size)} + data);
 }
 
 }  // namespace
@@ -84,21 +43,44 @@ TEST_CASE("JPEG: the orientation is kept, and the rest of the Exif data is not")
   CHECK_FALSE(contains(file, "thumbnail"));
 }
 
-TEST_CASE("JPEG: frames may follow, but a phone's attachments are not frames") {
-  const std::string frame = jpeg(JCS_GRAYSCALE, 1);
-  CHECK(decode_all(frame + frame + frame).size() == 3);
-  CHECK(decode_all(with_segment(frame, '\xE2', "MPF\0"s) + frame).size() == 1);
-  CHECK(decode_all(frame + "trailer").size() == 1);
+TEST_CASE("JPEG: a flawed tail after the last pixel is a warning") {
+  for (const bool progressive : {false, true}) {
+    const std::string whole = jpeg(JCS_RGB, 3, progressive);
+    const std::string body = whole.substr(0, whole.size() - 2);
+    for (const std::string& tail : {""s, "\xFF"s, std::string(500, '\0'), "\xFF\xFF\xFF"s}) {
+      const Decoded image = decode(body + tail);
+      CHECK(image.samples == decode(whole).samples);
+      CHECK(contains(image.warnings, "no end marker"));
+    }
+    const std::vector<Decoded> frames = decode_all(body + body + whole);
+    REQUIRE(frames.size() == 3);
+    for (const Decoded& frame : frames) CHECK(frame.samples == decode(whole).samples);
+  }
+  const std::string whole = jpeg();
+  const Decoded odd_marker = decode(whole.substr(0, whole.size() - 1) + '\x02');
+  CHECK(odd_marker.samples == decode(whole).samples);
+  CHECK(contains(odd_marker.warnings, "after the last pixel"));
+}
+
+TEST_CASE("JPEG: damage that libjpeg notices is passed on") {
+  std::string file = jpeg();
+  CHECK(decode(file).warnings.empty());
+  CHECK(contains(decode(with_segment(file, '\xE2', "ICC_PROFILE\0\3\1abc"s)).warnings,
+                 "colour profile is dropped"));
+  file.insert(file.size() - 2, 60, 'x');
+  CHECK(contains(decode(file).warnings, "extraneous bytes"));
 }
 
 TEST_CASE("JPEG: missing data is an error, not a grey patch") {
   for (const bool progressive : {false, true}) {
     const std::string whole = jpeg(JCS_RGB, 3, progressive);
-    for (std::size_t size = 3; size < whole.size(); size += 7)
+    for (std::size_t size = 3; size < whole.size() - 2; ++size) {
       check_refused(whole.substr(0, size), "truncated");
+    }
   }
   const std::string whole = jpeg(JCS_RGB, 3);
   check_refused(whole.substr(0, whole.size() - 40) + "\xFF\xD9", "premature end");
+  check_refused(whole.substr(0, whole.size() - 100) + std::string(5000, '\0'), "truncated");
 
   std::string huge = jpeg(JCS_RGB, 3, true);
   huge.replace(huge.find("\xFF\xC2") + 5, 4, "\xF0\0\xF0\0"s);

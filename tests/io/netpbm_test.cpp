@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "decoding.hpp"
 
 using namespace jinc;
@@ -108,6 +110,28 @@ TEST_CASE("conversion: samples are scaled and channels repeated") {
   Decoded floats = decode("Pf 1 3 -1\nAAAABBBBCCCC");
   floats.samples = {-3, 0.25, 7};
   CHECK(decode(encode(floats, FileFormat::pgm)).samples == Samples{65535, 16384, 0});
+}
+
+TEST_CASE("conversion: the magnitude of a PFM's scale is white") {
+  for (const char* scale : {"-0.25", "0.25"}) {
+    Decoded floats = decode("Pf 3 1 "s + scale + "\nAAAABBBBCCCC");
+    floats.samples = {0, 0.05, 0.25};
+    CHECK(decode(encode(floats, FileFormat::pgm)).samples == Samples{0, 13107, 65535});
+    CHECK(warnings_of_writing(floats, FileFormat::png).empty());
+  }
+}
+
+TEST_CASE("conversion: a warning names each kind of float that integers cannot hold") {
+  const auto warning = [](double first, double second) {
+    Decoded floats = decode("Pf 2 1 -1\nAAAABBBB");
+    floats.samples = {first, second};
+    return warnings_of_writing(floats, FileFormat::png);
+  };
+  CHECK(contains(warning(NAN, 0), "NaN"));
+  CHECK_FALSE(contains(warning(NAN, 0), "clipped"));
+  CHECK(contains(warning(NAN, 2), "NaN"));
+  CHECK(contains(warning(NAN, 2), "outside 0 to 1"));
+  CHECK(contains(warning(0, -INFINITY), "infinite"));
 }
 
 TEST_CASE("conversion: channels are dropped only if they hold nothing") {

@@ -1,49 +1,11 @@
-#include <zlib.h>
-
 #include "decoding.hpp"
+#include "made_files.hpp"
 
 using namespace jinc;
 using namespace jinc::test;
 using namespace std::string_literals;
 
-// The files are put together here from the specification, without libpng.
 namespace {
-
-std::string word(std::size_t value) {
-  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16),
-          static_cast<char>(value >> 8), static_cast<char>(value)};
-}
-
-const Bytef* bytes(const std::string& text) { return reinterpret_cast<const Bytef*>(text.data()); }
-
-std::string chunk(const std::string& type, const std::string& data) {
-  const std::string body = type + data;
-  return word(data.size()) + body + word(crc32(0, bytes(body), body.size()));
-}
-
-std::string deflated(const std::string& data) {
-  uLongf size = compressBound(data.size());
-  std::string packed(size, '\0');
-  REQUIRE(compress(reinterpret_cast<Bytef*>(packed.data()), &size, bytes(data), data.size()) ==
-          Z_OK);
-  return packed.substr(0, size);
-}
-
-struct Header {
-  std::size_t width;
-  std::size_t height;
-  char depth = 8;
-  char color_type = 0;
-  char interlace = 0;
-};
-
-/// Each of `rows` starts with its filter type.
-std::string png(const Header& header, const std::string& rows, const std::string& chunks = "") {
-  return "\x89PNG\r\n\x1A\n" +
-         chunk("IHDR", word(header.width) + word(header.height) +
-                           std::string{header.depth, header.color_type, 0, 0, header.interlace}) +
-         chunks + chunk("IDAT", deflated(rows)) + chunk("IEND", "");
-}
 
 /// Grey pixels numbered from 0, in Adam7 order.
 std::string numbered_passes(std::size_t width, std::size_t height) {
@@ -122,16 +84,47 @@ TEST_CASE("PNG: libpng's own limit of a million pixels a side does not apply") {
   CHECK(decode(encode(wide, io::FileFormat::png)).info.width == 1000001);
 }
 
+TEST_CASE("PNG: a flawed tail after the last pixel is a warning") {
+  const Decoded spare_row = decode(png({2, 1}, "\0AB\0CD"s));
+  CHECK(spare_row.samples == Samples{65, 66});
+  CHECK(contains(spare_row.warnings, "more image data"));
+  const std::string whole = png({2, 1}, "\0AB"s);
+  for (std::size_t missing = 1; missing <= 12; ++missing) {
+    const Decoded image = decode(whole.substr(0, whole.size() - missing));
+    CHECK(image.samples == Samples{65, 66});
+    CHECK(contains(image.warnings, "all its pixels"));
+  }
+  CHECK(decode_all(whole.substr(0, whole.size() - 12) + whole).size() == 2);
+}
+
+TEST_CASE("PNG: a damaged or invalid chunk is dropped, with a warning") {
+  const auto damaged = [](std::string text) {
+    text[8] ^= 1;
+    return text;
+  };
+  for (const std::string& given :
+       {damaged(chunk("gAMA", word(45455))), damaged(chunk("cHRM", std::string(32, '\1'))),
+        damaged(chunk("sRGB", "\1")), damaged(chunk("cICP", "\1\x0D\0\1"s)),
+        damaged(chunk("pHYs", word(9) + word(9) + "\1")),
+        damaged(chunk("eXIf", tagged({{0x112, 3, 6}}))), chunk("gAMA", word(0)),
+        chunk("cHRM", "short"), chunk("iCCP", "p\0\0"s + deflated("no profile"))}) {
+    const std::string type = given.substr(4, 4);
+    CAPTURE(type);
+    const Decoded image = decode(png({1, 1}, "\0A"s, given));
+    CHECK(contains(image.warnings, type));
+    CHECK_FALSE(contains(encode(image, io::FileFormat::png), type));
+  }
+  check_refused(png({1, 1}, "\0A"s, chunk("NEWS", "critical")), "NEWS");
+}
+
 TEST_CASE("PNG: bad files are refused with their cause") {
   const std::string whole = png({2, 2}, "\0AB\0CD"s);
-  for (std::size_t size = 4; size < whole.size(); ++size)
+  for (std::size_t size = 4; size < whole.size() - 12; ++size)
     check_refused(whole.substr(0, size), "truncated");
   std::string damaged = whole;
   damaged[whole.size() - 13] ^= 1;
   check_refused(damaged, "CRC");
   check_refused(png({2, 3}, "\0AB\0CD"s), "Not enough image data");
-  check_refused(png({2, 1}, "\0AB\0CD"s), "Too much image data");
   check_refused(png({2000000000, 1}, "\0A"s), "limit of 1048576");
   check_refused(png({100000, 100000, 8, 0, 1}, "\0A"s), "limit of 1024 MiB");
-  CHECK(decode_all(whole + whole + "junk").size() == 2);
 }

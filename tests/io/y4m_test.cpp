@@ -65,3 +65,75 @@ TEST_CASE("Y4M: bad streams are refused with their cause") {
   check_refused(frames, "YUV4MPEG2 W2 H2\nFRAME\nyyyyuuvvFRAME\n", "does not start with FRAME");
   check_refused(frames, "YUV4MPEG2 W1 H1 Cmono Im\nFRAME\nA", "whether it is interlaced");
 }
+
+TEST_CASE("Y4M: padding between frames, and a repeated header, are passed over") {
+  const std::string stream = "YUV4MPEG2 W1 H1 Cmono\nFRAME\nA";
+  const Warnings warnings;
+  CHECK(frames(stream + stream).size() == 2);
+  CHECK(warnings.text().empty());
+  CHECK(frames(stream + std::string(5, '\0') + "FRAME\nB\r\n").size() == 2);
+  CHECK(contains(warnings.text(), "5 bytes after frame 1"));
+  check_refused(frames, stream + "YUV4MPEG2 W2 H1 Cmono\nFRAME\nAB", "another header");
+}
+
+TEST_CASE_FIXTURE(Scratch, "Y4M: opaque is 235 as the manual has it, or 255 as FFmpeg has it") {
+  const auto alpha_after = [&](const std::string& tags, const std::string& alpha,
+                               const std::string& flags) {
+    write_file("in",
+               "YUV4MPEG2 W16 H1 C444alpha" + tags + "\nFRAME\n" + std::string(48, '\x80') + alpha);
+    const std::string result = output_of("jinc filter in - " + flags);
+    return result.substr(result.size() - 16);
+  };
+  const std::string studio(16, '\xEB');
+  const std::string full(16, '\xFF');
+  const std::string border = "--cutoff 0.3 --border constant";
+  CHECK(alpha_after("", studio, border) == studio);
+  CHECK(alpha_after("", studio, "--cutoff 0.3 --high-pass") == studio);
+  CHECK(alpha_after("", full, border) == full);
+  CHECK(alpha_after(" XYSCSS=444 XCOLORRANGE=LIMITED", full, border) == full);
+  // From FFmpeg, 235 lets a little through, and the opaque border shows.
+  CHECK(alpha_after(" XYSCSS=444", studio, border) > studio);
+
+  const std::string edge = std::string(8, '\x10') + std::string(8, '\xEB');
+  for (const unsigned char level : alpha_after("", edge, "--cutoff 0.5 --window none")) {
+    CHECK((level >= 16 && level <= 235));
+  }
+  std::string every_level = "YUV4MPEG2 W220 H1 C444alpha\nFRAME\n" + std::string(660, '\x80');
+  for (int level = 16; level <= 235; ++level) every_level += static_cast<char>(level);
+  write_file("in", every_level);
+  CHECK(output_of("jinc filter in - --cutoff 1 --size 1") == every_level);
+}
+
+TEST_CASE_FIXTURE(Scratch, "Y4M: a frame's I tag speaks of luma and of 4:2:0 chroma apart") {
+  // Each field is flat, so a plane comes back as it was only if its fields are kept apart.
+  const std::string luma = "AAzzAAzzAAzzAAzz";
+  const auto check = [&](const std::string& format, const std::string& tag, bool luma_apart,
+                         bool chroma_apart) {
+    CAPTURE(format + tag);
+    const std::string chroma = format == "C420jpeg" ? "AzAzzAzA" : "AzAzAzAzzAzAzAzA";
+    write_file("in", "YUV4MPEG2 W2 H8 Im " + format + "\nFRAME " + tag + "\n" + luma + chroma);
+    const std::string result = output_of("jinc filter in - --cutoff 0.2");
+    CHECK(contains(result, tag + "\n" + luma) == luma_apart);
+    CHECK(result.ends_with(chroma) == chroma_apart);
+  };
+  check("C420jpeg", "Itii", true, true);
+  check("C420jpeg", "Itip", true, false);
+  check("C420jpeg", "I1pi", false, true);
+  check("C420jpeg", "I1pp", false, false);
+  check("C422", "Iti?", true, true);
+  check("C422", "Itip", true, true);
+  check("C422", "I1pi", false, false);
+}
+
+TEST_CASE_FIXTURE(Scratch, "Y4M: an odd size with subsampled chroma gets a cure that works") {
+  const auto halve = [](const std::string& size, const std::string& format) {
+    return "ffmpeg -v error -f lavfi -i testsrc=size=" + size + ":rate=1:duration=1 -pix_fmt " +
+           format + " -f yuv4mpegpipe - | jinc filter - half.y4m --decimate 2";
+  };
+  output_of(halve("52x36", "yuv420p"));
+  output_of(halve("54x34", "yuv444p"));
+  output_of(halve("52x34", "yuv422p"));
+  CHECK(contains(run(halve("52x34", "yuv420p")).err, "'-vf crop=26:16:0:0'"));
+  CHECK(contains(run(halve("54x36", "yuv420p")).err, "'-vf crop=26:18:0:0'"));
+  output_of("ffmpeg -v error -i half.y4m -vf crop=26:18:0:0 -c:v libx264 out.mp4");
+}

@@ -130,6 +130,8 @@ void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
             "Where chroma lies, for --decimate (default: the format's)");
   video.flag("--interlaced", filter.interlaced,
              "Filter the two fields apart (default: as Y4M says)");
+  video.flag("--skip-damaged", filter.skip_damaged,
+             "In Motion JPEG or another series of images, warn of a damaged one and go on");
 
   Names<Backend> backends;
   for (const Backend backend : all_backends) backends.emplace_back(name(backend), backend);

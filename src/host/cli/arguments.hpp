@@ -66,6 +66,7 @@ struct FilterArguments {
   std::optional<RawArguments> raw;
   std::optional<Siting> siting;
   bool interlaced = false;
+  bool skip_damaged = false;
   std::optional<int> quality;  ///< Of a JPEG.
   bool verbose = false;
 };

@@ -45,6 +45,9 @@ void check_formats(const FilterArguments& arguments, FileFormat input, FileForma
   if (!is_video(input) && (arguments.siting || arguments.interlaced)) {
     throw UsageError("--siting and --interlaced need Y4M or --raw input");
   }
+  if (is_video(input) && arguments.skip_damaged) {
+    throw UsageError("--skip-damaged needs a series of images, such as Motion JPEG");
+  }
 }
 
 /// A named output is replaced at the end, but `- >> IN` would feed the program its own output.
@@ -69,7 +72,8 @@ void run_filter(const FilterArguments& arguments) {
   }
 
   io::InputFile input(arguments.input);
-  const FileFormat input_format = arguments.raw ? FileFormat::raw : io::detect_format(input);
+  const FileFormat input_format =
+      arguments.raw ? FileFormat::raw : io::detect_format(input, arguments.skip_damaged);
   const FileFormat output_format =
       io::output_format(arguments.output, arguments.input, input_format);
   check_formats(arguments, input_format, output_format);

@@ -37,7 +37,8 @@ class FilteringWriter final : public io::ImageWriter {
 }  // namespace
 
 void filter_stills(const FilterJob& job) {
-  const auto reader = io::open_image_reader(job.input, job.input_format);
+  const auto reader = io::open_image_reader(job.input, job.input_format,
+                                            {.skip_damaged = job.arguments.skip_damaged});
   FilteringWriter filter(job);
   io::RowOrder rows(job.input.name(), filter);
   Progress progress;

@@ -93,19 +93,29 @@ void filter_video(const FilterJob& job) {
   const io::VideoInfo result = output_info(reader->info(), options);
   const auto writer = open_frame_writer(job, result);
 
+  if (options.decimation > 1) io::warn_if_odd(job.output.name(), result);
+
   Progress progress;
   std::array<std::optional<FrameFilter>, 2> filters;  // A stream may mix frames and fields.
   io::Frame source;
   io::Frame filtered;
+  io::Frame for_chroma;
+  const auto filter_into = [&](io::Frame& target, bool interlaced) {
+    options.interlaced = interlaced || job.arguments.interlaced;
+    std::optional<FrameFilter>& filter = filters[options.interlaced ? 1 : 0];
+    if (!filter) filter.emplace(job, options, layout.width);
+    target.bytes.resize(result.layout.size);
+    filter->run(layout.view(source.bytes.data()), result.layout.view(target.bytes.data()));
+  };
   std::uint64_t frames = 0;
   for (std::uint64_t start = job.input.position(); reader->read(source);
        start = job.input.position()) {
-    options.interlaced = source.interlaced || job.arguments.interlaced;
-    std::optional<FrameFilter>& filter = filters[options.interlaced ? 1 : 0];
-    if (!filter) filter.emplace(job, options, layout.width);
-    filtered.bytes.resize(result.layout.size);
-    filtered.tags = source.tags;
-    filter->run(layout.view(source.bytes.data()), result.layout.view(filtered.bytes.data()));
+    filter_into(filtered, source.interlaced);
+    if (source.chroma_interlaced != source.interlaced) {
+      filter_into(for_chroma, source.chroma_interlaced);
+      io::copy_chroma(result.layout, for_chroma, filtered);
+    }
+    filtered.notes = source.notes;
     writer->write(filtered);
 
     const auto remaining = job.input.remaining();

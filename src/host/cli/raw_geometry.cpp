@@ -34,7 +34,8 @@ io::VideoInfo raw_geometry(const RawArguments& arguments) {
   }
   return {.format = *format,
           .layout = layout,
-          .blue_first = io::lower_case(arguments.format).starts_with("bgr")};
+          .blue_first = io::lower_case(arguments.format).starts_with("bgr"),
+          .name = io::lower_case(arguments.format)};
 }
 
 std::string raw_format_names() {

@@ -37,7 +37,7 @@ class CodecTrap {
 
   /// For the library's error callback.
   [[noreturn]] void fail(const char* message) {
-    failure_ = std::make_exception_ptr(DataError(file_, context_ + ": " + message));
+    failure_ = std::make_exception_ptr(DamageError(file_, context_ + ": " + message));
     std::longjmp(landing_, 1);
   }
 

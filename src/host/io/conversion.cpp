@@ -1,6 +1,7 @@
 #include "io/conversion.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <type_traits>
 #include <utility>
 
@@ -11,6 +12,19 @@ Conversion::Conversion(std::string file, const ImageInfo& source, FileFormat for
   if (format == FileFormat::netpbm) return;
   if (format != FileFormat::pam) fit_channels();
   fit_samples();
+}
+
+std::vector<std::string> Conversion::losses() const {
+  std::vector<std::string> losses;
+  if (saw_nan_) {
+    losses.emplace_back(
+        "samples that are NaN (not a number) are written as black; the filter spreads each NaN or "
+        "infinity in the input over its kernel's size, and .pfm keeps them");
+  }
+  if (saw_infinity_) losses.emplace_back("infinite samples are clipped; .pfm keeps them");
+  if (clipped_) losses.emplace_back("values outside 0 to 1 are clipped; .pfm keeps them");
+  if (rounded_greys_) losses.emplace_back("greys are rounded to black or white; .pgm keeps them");
+  return losses;
 }
 
 UsageError Conversion::refusal(const std::string& lost, const std::string& instead) const {
@@ -88,15 +102,15 @@ template <Sample From, Sample To>
 To Conversion::rescaled(From sample) {
   const auto white = static_cast<std::uint32_t>(source_.max_value);
   const auto new_white = static_cast<std::uint32_t>(target_.max_value);
-  if (new_white == 1 && sample != 0 && sample != static_cast<From>(std::max(white, 1U))) {
-    loss_ = "greys are rounded to black or white; .pgm keeps them";
-  }
+  const float float_white = std::abs(source_.metadata.pfm_scale);
+  const From source_white = static_cast<From>(white == 0 ? float_white : static_cast<float>(white));
+  rounded_greys_ |= new_white == 1 && sample > 0 && sample < source_white;
   if constexpr (std::is_same_v<To, float>) {
     return white == 0 ? sample : static_cast<float>(sample) / static_cast<float>(white);
   } else if constexpr (std::is_same_v<From, float>) {
-    const double level = static_cast<double>(sample) * new_white + 0.5;
+    const double level = static_cast<double>(sample) / float_white * new_white + 0.5;
     if (level >= 0 && level < new_white + 1) return static_cast<To>(level);
-    loss_ = "values outside 0 to 1 are clipped; .pfm keeps them";
+    (std::isnan(sample) ? saw_nan_ : std::isinf(sample) ? saw_infinity_ : clipped_) = true;
     return static_cast<To>(level > 0 ? new_white : 0);
   } else {
     return static_cast<To>((sample * new_white + white / 2) / white);

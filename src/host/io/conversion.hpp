@@ -19,8 +19,8 @@ class Conversion {
   const ImageInfo& target() const { return target_; }
   /// Valid until the next call.
   std::span<const std::byte> convert(std::span<const std::byte> row);
-  /// A warning about the samples converted so far; null if they need none.
-  const char* loss() const { return loss_; }
+  /// Warnings about the samples converted so far.
+  std::vector<std::string> losses() const;
 
  private:
   void fit_channels();
@@ -36,7 +36,10 @@ class Conversion {
   ImageInfo source_;
   ImageInfo target_;
   std::vector<std::byte> row_;
-  const char* loss_ = nullptr;
+  bool rounded_greys_ = false;
+  bool clipped_ = false;
+  bool saw_nan_ = false;
+  bool saw_infinity_ = false;
 };
 
 }  // namespace jinc::io

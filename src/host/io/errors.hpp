@@ -14,6 +14,19 @@ class DataError : public std::runtime_error {
       : std::runtime_error(file + ": " + cause) {}
 };
 
+/// An image that cannot be decoded, in an input that can still be read.
+class DamageError : public DataError {
+ public:
+  DamageError(const std::string& file, const std::string& cause)
+      : DataError(file, cause), cause_start_(file.size() + 2) {}
+
+  /// The message without the file's name.
+  std::string cause() const { return what() + cause_start_; }
+
+ private:
+  std::size_t cause_start_;
+};
+
 /// A request that no input could satisfy, or that does not suit this one: the program exits with 2.
 class UsageError : public std::runtime_error {
  public:

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/gap.hpp"
 #include "io/jpeg.hpp"
 #include "io/png.hpp"
 #include "io/text.hpp"
@@ -49,7 +50,7 @@ constexpr Signature foreign_signatures[] = {{0, "GIF8", "GIF"},
                                             {0, "\x1A\x45\xDF\xA3", "Matroska"},
                                             {0, "\x1F\x8B", "gzip"}};
 
-bool is_netpbm(InputFile& input) {
+bool starts_as_netpbm(InputFile& input) {
   if (input.starts_with("\xFF\xFE") || input.starts_with("\xFE\xFF")) return true;  // UTF-16.
   std::size_t start = input.starts_with("\xEF\xBB\xBF") ? 3 : 0;
   const auto at = [&](std::size_t index) {
@@ -84,19 +85,29 @@ const char* name(FileFormat format) {
   return "unknown";
 }
 
-FileFormat detect_format(InputFile& input) {
-  if (input.at_end()) throw input.error("the input is empty");
-  if (is_netpbm(input)) return FileFormat::netpbm;
+std::optional<FileFormat> leading_format(InputFile& input) {
+  if (starts_as_netpbm(input)) return FileFormat::netpbm;
   if (input.starts_with(jpeg_signature)) return FileFormat::jpeg;
   // libpng names what a transfer in text mode did to the rest of the signature.
   if (input.starts_with(png_signature.substr(0, 4))) return FileFormat::png;
   if (input.starts_with(y4m_signature)) return FileFormat::y4m;
+  return std::nullopt;
+}
+
+FileFormat detect_format(InputFile& input, bool may_start_damaged) {
+  if (input.at_end()) throw input.error("the input is empty");
+  if (const auto format = leading_format(input)) return *format;
   for (const auto& [offset, bytes, foreign] : foreign_signatures) {
     const std::string_view start = input.peek(offset + bytes.size());
     if (start.size() > offset && start.substr(offset) == bytes) {
       throw input.error(std::string("this looks like ") + foreign +
                         ", which jinc does not read; convert it to Netpbm, PNG, JPEG or Y4M");
     }
+  }
+  if (const auto format = peek_series_format(input, may_start_damaged)) return *format;
+  const std::string extension = extension_of(input.name());
+  if (!may_start_damaged && (extension == "mjpg" || extension == "mjpeg")) {
+    throw input.error("it does not start with a JPEG; --skip-damaged looks for the first one");
   }
   throw input.error(
       "not a Netpbm, PNG, JPEG or Y4M file; for frames with no header give --raw, --width and "

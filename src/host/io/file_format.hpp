@@ -23,12 +23,20 @@ enum class FileFormat {
 
 const char* name(FileFormat format);
 
+constexpr bool is_netpbm(FileFormat format) {
+  return format >= FileFormat::netpbm && format <= FileFormat::pfm;
+}
+
 constexpr bool is_video(FileFormat format) {
   return format == FileFormat::y4m || format == FileFormat::raw;
 }
 
+/// The format whose signature the input starts with.
+std::optional<FileFormat> leading_format(InputFile& input);
+
 /// From the first bytes, which stay unread. Throws DataError for anything that we cannot read.
-FileFormat detect_format(InputFile& input);
+/// `may_start_damaged` is for a series of images that was recorded from the middle of one.
+FileFormat detect_format(InputFile& input, bool may_start_damaged = false);
 
 /// The format that the output's name asks for. With no extension, or an unknown one on a pipe or
 /// device, it is the input's. Throws UsageError for an extension that names none that can hold the

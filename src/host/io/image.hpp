@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "io/metadata.hpp"
 #include "jinc/detail/run/sample_dispatch.hpp"
 #include "jinc/sample.hpp"
 
@@ -17,28 +18,6 @@ enum class Color {
   rgb,
   cmyk,   ///< 0 is no ink.
   other,  ///< A PAM whose channels have no meaning that we know.
-};
-
-struct PngChunk {
-  std::string type;
-  std::vector<std::uint8_t> data;
-};
-
-/// Pixels per metre, or with `absolute` false only their ratio.
-struct Density {
-  double x = 1;
-  double y = 1;
-  bool absolute = false;
-};
-
-/// What a writer passes on, where its format has a place for it.
-struct Metadata {
-  std::vector<std::uint8_t> icc_profile{};
-  std::vector<PngChunk> color_chunks{};  ///< gAMA, cHRM, sRGB and cICP.
-  int orientation = 1;                   ///< As in Exif: 1 is upright.
-  std::optional<Density> density{};
-  std::optional<std::string> tuple_type{};  ///< A PAM's, which may be empty.
-  float pfm_scale = -1;                     ///< Its sign is the byte order.
 };
 
 struct ImageInfo {
@@ -67,6 +46,19 @@ class ImageReader {
   /// Nothing at the end of the input. All rows of the previous image must have been read.
   virtual std::optional<ImageInfo> next_image() = 0;
   virtual void read_row(std::span<std::byte> row) = 0;
+};
+
+/// Decodes single images of one format. Throws DamageError for one that is broken.
+class ImageDecoder {
+ public:
+  virtual ~ImageDecoder() = default;
+  /// The input must be at the image's start. Messages call the first image of a series 1.
+  virtual ImageInfo begin_image(std::uint64_t number) = 0;
+  /// As ImageReader's. The last row leaves the input at the image's end.
+  virtual void read_row(std::span<std::byte> row) = 0;
+  /// For a format with its own rules for what may separate images: skips that, and says whether
+  /// another image starts there.
+  virtual bool is_followed_by_image() { return false; }
 };
 
 /// Takes rows as ImageReader gives them.

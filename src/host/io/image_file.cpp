@@ -1,9 +1,9 @@
 #include "io/image_file.hpp"
 
+#include <set>
+
+#include "io/codecs.hpp"
 #include "io/conversion.hpp"
-#include "io/jpeg.hpp"
-#include "io/netpbm.hpp"
-#include "io/png.hpp"
 #include "io/row_order.hpp"
 
 namespace jinc::io {
@@ -11,10 +11,25 @@ namespace {
 
 constexpr std::uint64_t largest_held_image = 64 << 20;
 
-std::unique_ptr<ImageWriter> make_encoder(OutputFile& output, const ImageWriterOptions& options) {
-  if (options.format == FileFormat::png) return make_png_writer(output);
-  if (options.format == FileFormat::jpeg) return make_jpeg_writer(output, options.jpeg_quality);
-  return make_netpbm_writer(output, options.format);
+/// A warning about what `format` has no place for; empty if it holds everything.
+std::string lost_metadata(const Metadata& metadata, FileFormat format) {
+  if (format == FileFormat::png) return {};
+  const bool is_netpbm = io::is_netpbm(format);
+  std::string lost;
+  const auto add = [&](bool is_lost, const char* what) {
+    if (is_lost) lost.append(lost.empty() ? "" : ", or for ").append(what);
+  };
+  add(is_netpbm && metadata.orientation != 1,
+      "the orientation, so the picture will show turned or mirrored");
+  add(is_netpbm && metadata.has_profile_other_than_srgb(),
+      "the colour profile, so colours may show differently");
+  add(is_netpbm && metadata.is_adobe_rgb_by_name(),
+      "the colour space, Adobe RGB, so colours will show duller");
+  add(metadata.has_chunks_other_than_srgb() && !metadata.has_profile_other_than_srgb() &&
+          (is_netpbm || metadata.color_space != ColorSpace::adobe_rgb),
+      "the colour space that the PNG's gamma and primaries give, so colours may show differently");
+  add(is_netpbm && metadata.density && metadata.density->is_informative(), "the pixel density");
+  return lost.empty() ? lost : name(format) + (" has no place for " + lost) + "; use .png";
 }
 
 class ConvertingWriter final : public ImageWriter {
@@ -22,19 +37,17 @@ class ConvertingWriter final : public ImageWriter {
   ConvertingWriter(OutputFile& output, const ImageWriterOptions& options)
       : output_(output),
         options_(options),
-        encoder_(make_encoder(output, options)),
+        encoder_(make_encoder(output, options.format, options.jpeg_quality)),
         order_(output.name(), *encoder_) {}
 
   void begin_image(const ImageInfo& info) override {
-    const bool is_netpbm =
-        options_.format != FileFormat::png && options_.format != FileFormat::jpeg;
     const bool is_first = !conversion_;
-    if (!is_first && !is_netpbm && !options_.concatenate) {
+    if (!is_first && !is_netpbm(options_.format) && !options_.concatenate) {
       throw UsageError(output_.name() + ": the input has several images, and " +
                        name(options_.format) + " holds one; use .pnm or .pam");
     }
-    if (is_netpbm && info.metadata.orientation != 1) {
-      warn_once("Netpbm has no orientation tag, so the picture will show turned or mirrored");
+    if (const std::string lost = lost_metadata(info.metadata, options_.format); !lost.empty()) {
+      warn_once(lost);
     }
     const ImageInfo& target = conversion_.emplace(output_.name(), info, options_.format).target();
     // A second image makes this a video, whose reader must not get part of a frame.
@@ -49,12 +62,12 @@ class ConvertingWriter final : public ImageWriter {
   void end_image() override {
     order_.end_image();
     output_.flush();
-    if (conversion_->loss() != nullptr) warn_once(conversion_->loss());
+    for (const std::string& loss : conversion_->losses()) warn_once(loss);
   }
 
  private:
-  void warn_once(const char* text) {
-    if (!std::exchange(warned_, true)) warn(output_.name(), text);
+  void warn_once(const std::string& text) {
+    if (warned_.insert(text).second) warn(output_.name(), text);
   }
 
   OutputFile& output_;
@@ -62,15 +75,14 @@ class ConvertingWriter final : public ImageWriter {
   std::unique_ptr<ImageWriter> encoder_;
   RowOrder order_;
   std::optional<Conversion> conversion_;
-  bool warned_ = false;
+  std::set<std::string> warned_;
 };
 
 }  // namespace
 
-std::unique_ptr<ImageReader> open_image_reader(InputFile& input, FileFormat format) {
-  if (format == FileFormat::png) return make_png_reader(input);
-  if (format == FileFormat::jpeg) return make_jpeg_reader(input);
-  return make_netpbm_reader(input);
+std::unique_ptr<ImageReader> open_image_reader(InputFile& input, FileFormat format,
+                                               const ImageReaderOptions& options) {
+  return make_series_reader(input, format, options);
 }
 
 std::unique_ptr<ImageWriter> open_image_writer(OutputFile& output,

@@ -5,12 +5,14 @@
 #include "io/file_format.hpp"
 #include "io/image.hpp"
 #include "io/output_file.hpp"
+#include "io/series.hpp"
 
 // Still images in whichever format.
 namespace jinc::io {
 
 /// `format` is a still one that detect_format() gave.
-std::unique_ptr<ImageReader> open_image_reader(InputFile& input, FileFormat format);
+std::unique_ptr<ImageReader> open_image_reader(InputFile& input, FileFormat format,
+                                               const ImageReaderOptions& options = {});
 
 struct ImageWriterOptions {
   FileFormat format = FileFormat::netpbm;

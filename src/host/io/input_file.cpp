@@ -25,6 +25,7 @@ InputFile::InputFile(const std::string& path) : name_(path == "-" ? "standard in
   const off_t start = ::lseek(descriptor_, 0, SEEK_CUR);
   if (::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > start) {
     size_ = static_cast<std::uint64_t>(status.st_size - start);
+    origin_ = static_cast<std::uint64_t>(start);
   }
 }
 
@@ -72,11 +73,30 @@ std::size_t InputFile::read_growing(std::vector<std::byte>& destination, std::si
   return done;
 }
 
+void InputFile::discard(std::uint64_t count) {
+  while (count > 0 && !at_end()) {
+    const auto step = static_cast<std::size_t>(std::min<std::uint64_t>(count, buffered()));
+    skip(step);
+    count -= step;
+  }
+}
+
+std::string InputFile::read_at(std::uint64_t position, std::size_t count) const {
+  if (descriptor_ < 0) return position < filled_ ? buffer_.substr(position, count) : std::string();
+  if (!size_ || position >= *size_) return {};
+  std::string bytes(std::min<std::uint64_t>(count, *size_ - position), '\0');
+  const auto offset = static_cast<off_t>(origin_ + position);
+  const ssize_t got = ::pread(descriptor_, bytes.data(), bytes.size(), offset);
+  if (got < 0) throw system_failure(name_, "read", errno);
+  bytes.resize(static_cast<std::size_t>(got));
+  return bytes;
+}
+
 void InputFile::fill(std::size_t count) {
   if (exhausted_) return;
-  std::memmove(buffer_.data(), buffer_.data() + next_, buffered());
+  if (next_ > 0) std::memmove(buffer_.data(), buffer_.data() + next_, buffered());
   filled_ -= std::exchange(next_, 0);
-  buffer_.resize(std::max({buffer_.size(), buffer_size, count}));
+  if (buffer_.size() < count) buffer_.resize(count + buffer_size);
   while (filled_ < count && !exhausted_) {
     filled_ += fetch(&buffer_[filled_], buffer_.size() - filled_);
   }

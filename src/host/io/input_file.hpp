@@ -42,10 +42,17 @@ class InputFile {
   }
   /// Whatever has arrived: at least one byte, except at the end.
   std::string_view peek_some() { return peek(std::max<std::size_t>(buffered(), 1)); }
+  /// The byte `offset` places ahead, or `end`.
+  int peek_at(std::size_t offset) {
+    return peek(offset + 1).size() > offset ? static_cast<unsigned char>(buffer_[next_ + offset])
+                                            : end;
+  }
   bool at_end() { return peek(1).empty(); }
   bool starts_with(std::string_view text) { return peek(text.size()) == text; }
   /// Consumes bytes that have been peeked at.
   void skip(std::size_t count) { next_ += count; }
+  /// Consumes `count` bytes, or all that are left.
+  void discard(std::uint64_t count);
   /// The next byte, or `end`.
   int get() { return at_end() ? end : static_cast<unsigned char>(buffer_[next_++]); }
 
@@ -53,6 +60,8 @@ class InputFile {
   std::size_t read(std::span<std::byte> destination);
   /// Like read(), but `destination` grows only as data arrives, so `size` need not be trusted.
   std::size_t read_growing(std::vector<std::byte>& destination, std::size_t size);
+  /// Bytes from any position(), without moving there. Fewer at the end, and none from a pipe.
+  std::string read_at(std::uint64_t position, std::size_t count) const;
 
  private:
   std::size_t buffered() const { return filled_ - next_; }
@@ -65,6 +74,7 @@ class InputFile {
   std::size_t next_ = 0;
   std::size_t filled_ = 0;
   std::uint64_t fetched_ = 0;
+  std::uint64_t origin_ = 0;  ///< A shell may hand over a file that is partly read.
   std::optional<std::uint64_t> size_;
   bool exhausted_ = false;
 };

@@ -13,11 +13,7 @@
 
 namespace jinc::io {
 
-inline constexpr int exif_marker = JPEG_APP0 + 1;
-inline constexpr std::string_view exif_prefix{"Exif\0\0", 6};
-inline constexpr double metres_per_inch = 0.0254;
-
-/// Sends libjpeg's errors, and its warnings of lost pixels, to a trap.
+/// Sends libjpeg's errors, and unless emit_message is replaced its warnings too, to a trap.
 struct JpegErrors : jpeg_error_mgr {
   CodecTrap trap;
 
@@ -25,19 +21,20 @@ struct JpegErrors : jpeg_error_mgr {
       : jpeg_error_mgr{}, trap(file, context) {
     jpeg_std_error(this);
     error_exit = [](j_common_ptr codec) {
-      char text[JMSG_LENGTH_MAX];
-      codec->err->format_message(codec, text);
-      static_cast<JpegErrors*>(codec->err)->trap.fail(text);
+      char message[JMSG_LENGTH_MAX];
+      codec->err->format_message(codec, message);
+      static_cast<JpegErrors*>(codec->err)->trap.fail(message);
     };
     emit_message = [](j_common_ptr codec, int level) {
-      if (level < 0 && !is_harmless(codec->err->msg_code)) codec->err->error_exit(codec);
+      if (level < 0) codec->err->error_exit(codec);
     };
   }
 
-  /// Cameras and editors cause these warnings with pictures that are whole.
-  static bool is_harmless(int code) {
-    return code == JWRN_EXTRANEOUS_DATA || code == JWRN_JFIF_MAJOR || code == JWRN_ADOBE_XFORM ||
-           code == JWRN_NOT_SEQUENTIAL || code == JWRN_BOGUS_ICC;
+  /// The last error or warning.
+  std::string text(j_common_ptr codec) const {
+    char message[JMSG_LENGTH_MAX];
+    format_message(codec, message);
+    return message;
   }
 };
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "io/exif.hpp"
 #include "io/jpeg.hpp"
@@ -7,6 +8,8 @@
 
 namespace jinc::io {
 namespace {
+
+constexpr int exif_marker = JPEG_APP0 + 1;
 
 class JpegWriter final : public ImageWriter {
  public:
@@ -31,19 +34,19 @@ class JpegWriter final : public ImageWriter {
     codec_.in_color_space = info.color == Color::grey  ? JCS_GRAYSCALE
                             : info.color == Color::rgb ? JCS_RGB
                                                        : JCS_CMYK;
-    const Metadata& metadata = info.metadata;
-    const std::vector<std::uint8_t>& profile = metadata.icc_profile;
-    std::vector<std::uint8_t> exif = exif_with_orientation(metadata.orientation);
-    exif.insert(exif.begin(), exif_prefix.begin(), exif_prefix.end());
+    const std::vector<std::uint8_t>& profile = info.metadata.icc_profile;
+    Metadata for_exif = info.metadata;
+    errors_.trap.run([&] { jpeg_set_defaults(&codec_); });
+    if (for_exif.density && set_jfif_density(*for_exif.density)) for_exif.density.reset();
+    const std::string exif = std::string(exif_prefix) + exif_of(for_exif);
     errors_.trap.run([&] {
-      jpeg_set_defaults(&codec_);
       jpeg_set_quality(&codec_, quality_, TRUE);
       // Subsampled chroma would be a second low-pass, and a square one.
       codec_.comp_info[0].h_samp_factor = codec_.comp_info[0].v_samp_factor = 1;
-      if (metadata.density) set_density(*metadata.density);
       jpeg_start_compress(&codec_, TRUE);
-      if (metadata.orientation != 1) {
-        jpeg_write_marker(&codec_, exif_marker, exif.data(), exif.size());
+      if (exif != exif_prefix) {
+        jpeg_write_marker(&codec_, exif_marker, reinterpret_cast<const JOCTET*>(exif.data()),
+                          exif.size());
       }
       if (!profile.empty()) jpeg_write_icc_profile(&codec_, profile.data(), profile.size());
     });
@@ -72,15 +75,18 @@ class JpegWriter final : public ImageWriter {
     return TRUE;
   }
 
-  void set_density(const Density& density) {
+  /// False if JFIF cannot hold it: its numbers are whole and small, and CMYK has no JFIF header.
+  bool set_jfif_density(const Density& density) {
     const double scale = density.absolute ? metres_per_inch : 1;
-    if (std::max(density.x, density.y) * scale > 65535) return;
-    const auto whole = [&](double value) {
-      return static_cast<UINT16>(std::max(value * scale + 0.5, 1.0));
+    const auto fits = [&](double value) {
+      const double whole = std::round(value * scale);
+      return whole <= 65535 && std::abs(whole / (value * scale) - 1) < 0.005;
     };
+    if (codec_.write_JFIF_header == 0 || !fits(density.x) || !fits(density.y)) return false;
     codec_.density_unit = density.absolute ? 1 : 0;
-    codec_.X_density = whole(density.x);
-    codec_.Y_density = whole(density.y);
+    codec_.X_density = static_cast<UINT16>(std::round(density.x * scale));
+    codec_.Y_density = static_cast<UINT16>(std::round(density.y * scale));
+    return true;
   }
 
   OutputFile& output_;

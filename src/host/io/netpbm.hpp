@@ -9,8 +9,8 @@
 
 namespace jinc::io {
 
-/// Reads any run of PBM, PGM, PPM, PAM and PFM images.
-std::unique_ptr<ImageReader> make_netpbm_reader(InputFile& input);
+/// For PBM, PGM, PPM, PAM and PFM.
+std::unique_ptr<ImageDecoder> make_netpbm_decoder(InputFile& input);
 
 /// Writes the binary formats, from images that Conversion has fitted to `format`. The rows of a
 /// PFM must come bottom-up.

@@ -47,12 +47,6 @@ NetpbmHeader read_pnm_or_pfm(int kind, InputFile& input, NetpbmText& text) {
   return header;
 }
 
-std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
-}
-
 void interpret_tuple_type(NetpbmHeader& header, const std::string& type) {
   ImageInfo& info = header.info;
   info.has_alpha = type.ends_with("_ALPHA") && info.channels > 1;

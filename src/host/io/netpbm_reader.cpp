@@ -12,25 +12,26 @@ namespace {
 constexpr std::byte black{0};
 constexpr std::byte white{255};
 
-class NetpbmReader final : public ImageReader {
+class NetpbmDecoder final : public ImageDecoder {
  public:
-  explicit NetpbmReader(InputFile& input) : input_(input), text_(input) {}
+  explicit NetpbmDecoder(InputFile& input) : input_(input), text_(input) {}
 
-  std::optional<ImageInfo> next_image() override {
-    if (!text_.has_more(header_.is_plain()) && images_ > 0) return std::nullopt;
-    if (images_ > 0 && !text_.is_utf16() && !input_.starts_with("P")) {
-      throw input_.error("more data follows image " + std::to_string(images_) +
-                         " than its header announces, and it is not another image");
-    }
+  bool is_followed_by_image() override {
+    return text_.has_more(header_.is_plain()) &&
+           (text_.is_utf16() || leading_format(input_) == FileFormat::netpbm);
+  }
+
+  ImageInfo begin_image(std::uint64_t number) override {
     header_ = read_netpbm_header(input_, text_);
-    ++images_;
+    images_ = number;
     rows_ = 0;
     if (const auto remaining = input_.remaining();
         remaining && *remaining < header_.stored_bytes()) {
-      throw input_.error("truncated: image " + std::to_string(images_) + " needs " +
-                         (header_.is_plain() ? "at least " : "") +
-                         std::to_string(header_.stored_bytes()) + " bytes of pixels, but only " +
-                         std::to_string(*remaining) + " follow its header");
+      throw DamageError(input_.name(), "truncated: image " + std::to_string(images_) + " needs " +
+                                           (header_.is_plain() ? "at least " : "") +
+                                           std::to_string(header_.stored_bytes()) +
+                                           " bytes of pixels, but only " +
+                                           std::to_string(*remaining) + " follow its header");
     }
     return header_.info;
   }
@@ -49,10 +50,10 @@ class NetpbmReader final : public ImageReader {
   }
 
  private:
-  DataError truncated() const {
-    return input_.error("truncated: image " + std::to_string(images_) + " ends after " +
-                        std::to_string(rows_) + " of its " + std::to_string(header_.info.height) +
-                        " rows");
+  DamageError truncated() const {
+    return DamageError(input_.name(), "truncated: image " + std::to_string(images_) +
+                                          " ends after " + std::to_string(rows_) + " of its " +
+                                          std::to_string(header_.info.height) + " rows");
   }
 
   void read_plain_bits(std::span<std::byte> row) {
@@ -128,8 +129,8 @@ class NetpbmReader final : public ImageReader {
 
 }  // namespace
 
-std::unique_ptr<ImageReader> make_netpbm_reader(InputFile& input) {
-  return std::make_unique<NetpbmReader>(input);
+std::unique_ptr<ImageDecoder> make_netpbm_decoder(InputFile& input) {
+  return std::make_unique<NetpbmDecoder>(input);
 }
 
 }  // namespace jinc::io

@@ -9,9 +9,10 @@
 namespace jinc::io {
 
 inline constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
+inline constexpr std::size_t png_chunk_overhead = 12;  ///< A chunk's length, type and CRC.
 
-/// Reads a PNG, or several in a row. Palettes, tRNS and depths below 8 are expanded.
-std::unique_ptr<ImageReader> make_png_reader(InputFile& input);
+/// Palettes, tRNS and depths below 8 are expanded.
+std::unique_ptr<ImageDecoder> make_png_decoder(InputFile& input);
 
 /// For grey or RGB, with or without alpha, top row first, with a maximum of 255 or 65535.
 std::unique_ptr<ImageWriter> make_png_writer(OutputFile& output);

@@ -6,6 +6,7 @@
 #include "io/codec_trap.hpp"
 #include "io/exif.hpp"
 #include "io/png.hpp"
+#include "io/png_metadata.hpp"
 
 namespace jinc::io {
 namespace {
@@ -21,17 +22,21 @@ class PngWriter final : public ImageWriter {
     const int color_type = (info.color == Color::rgb ? PNG_COLOR_MASK_COLOR : 0) |
                            (info.has_alpha ? PNG_COLOR_MASK_ALPHA : 0);
     const Metadata& metadata = info.metadata;
-    const std::vector<std::uint8_t> exif = exif_with_orientation(metadata.orientation);
+    const std::vector<PngChunk> color_chunks = png_color_chunks(metadata);
+    const bool is_adobe_rgb = metadata.color_space == ColorSpace::adobe_rgb;
+    const std::string exif =
+        exif_of({.color_space = is_adobe_rgb ? ColorSpace::adobe_rgb : ColorSpace::unknown,
+                 .orientation = metadata.orientation});
     trap_.run([&] {
       png_set_IHDR(png_, header_, info.width, info.height, info.type == SampleType::u8 ? 8 : 16,
                    color_type, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
                    PNG_FILTER_TYPE_DEFAULT);
       set_profile_and_density(metadata);
       png_write_info(png_, header_);
-      for (const PngChunk& chunk : metadata.color_chunks) {
+      for (const PngChunk& chunk : color_chunks) {
         write_chunk(chunk.type.c_str(), chunk.data);
       }
-      if (metadata.orientation != 1) write_chunk("eXIf", exif);
+      if (!exif.empty()) write_chunk("eXIf", exif);
       if (std::endian::native == std::endian::little) png_set_swap(png_);
     });
     if (!metadata.icc_profile.empty() && png_get_valid(png_, header_, PNG_INFO_iCCP) == 0) {
@@ -68,8 +73,9 @@ class PngWriter final : public ImageWriter {
     self.trap_.shield([&] { self.output_.write(std::as_bytes(std::span(data, size))); });
   }
 
-  void write_chunk(const char* type, std::span<const std::uint8_t> data) {
-    png_write_chunk(png_, reinterpret_cast<png_const_bytep>(type), data.data(), data.size());
+  void write_chunk(const char* type, std::string_view data) {
+    png_write_chunk(png_, reinterpret_cast<png_const_bytep>(type),
+                    reinterpret_cast<png_const_bytep>(data.data()), data.size());
   }
 
   void set_profile_and_density(const Metadata& metadata) {

@@ -19,10 +19,7 @@ class RawReader final : public FrameReader {
     if (input_.read_growing(frame.bytes, info_.layout.size) < info_.layout.size) {
       throw misfit(input_.position());
     }
-    if (input_.position() == info_.layout.size && exceeds_depth(frame)) {
-      warn(input_.name(), "samples above " + std::to_string(info_.format.max_value()) +
-                              " are clamped; read data in the high bits as a 16-bit format");
-    }
+    if (!checked_depth_) check_depth(frame);
     return true;
   }
 
@@ -35,21 +32,67 @@ class RawReader final : public FrameReader {
                         " left over; check --raw, --width, --height, --stride and --padded-height");
   }
 
-  /// The sign of a wrong --raw that would otherwise give a white picture without a word.
-  bool exceeds_depth(const Frame& frame) const {
+  /// Samples above the depth are the sign of a wrong --raw, which would otherwise give a white
+  /// picture without a word. The bits that are ever set tell which mistake it is.
+  void check_depth(const Frame& frame) {
     const PixelFormat& format = info_.format;
-    if (format.packing != Packing::plain || format.bits == 8) return false;
+    const bool is_big = format.packing == Packing::big_endian;
+    checked_depth_ = true;
+    if ((format.packing != Packing::plain && !is_big) || format.bits == 8 || format.bits >= 16)
+      return;
     const auto view = info_.layout.view(frame.bytes.data());
     const std::size_t size = row_bytes(format, 0, view.width);
-    std::byte high_bytes{};
+    unsigned as_little = 0;
     for (int y = 0; y < view.height; ++y) {
-      for (std::size_t i = 1; i < size; i += 2) high_bytes |= view.row(0, y)[i];
+      const std::byte* row = view.row(0, y);
+      for (std::size_t i = 0; i + 1 < size; i += 2) {
+        as_little |= std::to_integer<unsigned>(row[i]) | std::to_integer<unsigned>(row[i + 1]) << 8;
+      }
     }
-    return std::to_integer<int>(high_bytes) > format.max_value() >> 8;
+    const unsigned as_big = (as_little >> 8 | as_little << 8) & 0xFFFF;
+    const unsigned used = is_big ? as_big : as_little;
+    const unsigned swapped = is_big ? as_little : as_big;
+    const auto white = static_cast<unsigned>(format.max_value());
+    checked_depth_ = used != 0;  // A camera's first frames may be black.
+    if (used <= white) return;
+
+    const Packing other_order = is_big ? Packing::plain : Packing::big_endian;
+    const std::string other_words = is_big ? "little-endian" : "big-endian";
+    const unsigned low_bits = 0xFFFF >> format.bits;
+    std::string cause = "the data has more bits; try" + option_for(16, format.packing);
+    if ((used & low_bits) == 0) {
+      cause = "the data is in the high bits of each word; use" + option_for(16, format.packing);
+    } else if (swapped <= white) {
+      cause = "the byte order seems to be " + other_words + "; use" +
+              option_for(format.bits, other_order);
+    } else if ((swapped & low_bits) == 0) {
+      cause = "the byte order seems to be " + other_words +
+              ", with the data in the high bits; use" + option_for(16, other_order);
+    }
+    warn(input_.name(), "samples above " + std::to_string(white) + " are clamped: " + cause);
+  }
+
+  /// The --raw option for this format's layout with other words.
+  std::string option_for(int bits, Packing packing) const {
+    PixelFormat wanted = info_.format;
+    wanted.bits = bits;
+    wanted.packing = packing;
+    // The four Bayer orders are one format to the filter, so the name given tells them apart.
+    const std::string_view family = std::string_view(info_.name).substr(0, 3);
+    const char* found = nullptr;
+    for (const auto& [name, format] : named_formats()) {
+      const bool is_kin = std::string_view(name).starts_with(family);
+      if (format == wanted && (found == nullptr || is_kin)) found = name;
+      if (format == wanted && is_kin) break;
+    }
+    if (found != nullptr) return std::string(" --raw ") + found;
+    return " a " + std::to_string(bits) + "-bit format" +
+           (packing == info_.format.packing ? "" : " after 'dd conv=swab'");
   }
 
   InputFile& input_;
   VideoInfo info_;
+  bool checked_depth_ = false;
 };
 
 }  // namespace

@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <utility>
 
 #include "io/limits.hpp"
 #include "io/text.hpp"
 #include "io/y4m.hpp"
+#include "io/y4m_alpha.hpp"
 
 namespace jinc::io {
 namespace {
@@ -65,6 +67,10 @@ class Y4mReader final : public FrameReader {
     const std::optional<PixelFormat> format = parse_chroma(lower_case(chroma));
     if (!format) throw input.error("unknown Y4M chroma format " + excerpt(chroma));
     info_.format = *format;
+    // XYSCSS is FFmpeg's mark.
+    studio_alpha_ = format->layout == PixelLayout::planar_alpha &&
+                    !find_tag(info_.tags, "XYSCSS=") &&
+                    find_tag(info_.tags, "XCOLORRANGE=") != "FULL";
 
     interlacing_ = find_tag(info_.tags, "I").value_or("p");
     if (interlacing_.size() != 1 || interlacing_.find_first_not_of("ptbm?") == 0) {
@@ -82,6 +88,7 @@ class Y4mReader final : public FrameReader {
   const VideoInfo& info() const override { return info_; }
 
   bool read(Frame& frame) override {
+    skip_padding_and_headers();
     if (input_.at_end()) return false;
     const std::string number = std::to_string(++frames_);
     if (!frame_marker.starts_with(input_.peek(frame_marker.size()))) {
@@ -89,17 +96,38 @@ class Y4mReader final : public FrameReader {
                          " does not start with FRAME, so the header's size or format is wrong" +
                          odd_width_hint());
     }
-    frame.tags = rest_of_line(frame_marker);
-    frame.interlaced = is_interlaced(frame.tags);
+    frame.notes.tags = rest_of_line(frame_marker);
+    read_interlacing(frame);
     const std::size_t size = info_.layout.size;
     if (const std::size_t got = input_.read_growing(frame.bytes, size); got < size) {
       throw input_.error("truncated: frame " + number + " has " + std::to_string(got) + " of its " +
                          std::to_string(size) + " bytes" + odd_width_hint());
     }
+    const std::span<std::byte> alpha = alpha_plane(std::span(frame.bytes));
+    frame.notes.studio_alpha = studio_alpha_ = studio_alpha_ && fits_studio_range(alpha);
+    if (studio_alpha_) to_full_range(alpha);
     return true;
   }
 
  private:
+  /// Recorders pad frames to their block size, and streams that were joined repeat their header.
+  void skip_padding_and_headers() {
+    for (;;) {
+      const std::uint64_t start = input_.position();
+      while (input_.peek_at(0) == 0 || is_space(input_.peek_at(0))) input_.skip(1);
+      if (input_.position() > start && !std::exchange(has_padding_, true)) {
+        warn(input_.name(), std::to_string(input_.position() - start) + " bytes after frame " +
+                                std::to_string(frames_) +
+                                " are skipped; they are padding, or the header is wrong");
+      }
+      if (input_.peek_at(0) != y4m_signature[0] || !input_.starts_with(y4m_signature)) return;
+      if (split_tags(rest_of_line(y4m_signature)) != info_.tags) {
+        throw input_.error("a second stream with another header follows frame " +
+                           std::to_string(frames_) + "; filter each on its own");
+      }
+    }
+  }
+
   std::string rest_of_line(std::string_view marker) {
     input_.skip(input_.peek(marker.size()).size());
     std::string line;
@@ -117,15 +145,19 @@ class Y4mReader final : public FrameReader {
     return checked_count(input_.name(), what, whole_number(input_.name(), what, *text), limit);
   }
 
-  bool is_interlaced(const std::string& frame_tags) const {
-    if (interlacing_ != "m") return interlacing_ == "t" || interlacing_ == "b";
-    // In a mixed stream, the second letter of a frame's I tag says how it was sampled.
-    const std::string tag = find_tag(split_tags(frame_tags), "I").value_or("");
+  void read_interlacing(Frame& frame) const {
+    frame.interlaced = frame.chroma_interlaced = interlacing_ == "t" || interlacing_ == "b";
+    if (interlacing_ != "m") return;
+    // In a mixed stream, the letters of a frame's I tag say how it is shown, whether its fields
+    // were taken at different times, and whether chroma was subsampled field by field.
+    const std::string tag = find_tag(split_tags(frame.notes.tags), "I").value_or("");
     if (tag.size() != 3 || (tag[1] != 'i' && tag[1] != 'p')) {
       throw input_.error("frame " + std::to_string(frames_) +
                          " of a mixed stream does not say whether it is interlaced");
     }
-    return tag[1] == 'i';
+    frame.interlaced = tag[1] == 'i';
+    const bool chroma_has_own_rows = info_.format.chroma_step_y > 1 && tag[2] != '?';
+    frame.chroma_interlaced = chroma_has_own_rows ? tag[2] == 'i' : frame.interlaced;
   }
 
   std::string odd_width_hint() const {
@@ -138,6 +170,8 @@ class Y4mReader final : public FrameReader {
   VideoInfo info_;
   std::string interlacing_;
   std::uint64_t frames_ = 0;
+  bool studio_alpha_ = false;  ///< Until a sample outside that range shows otherwise.
+  bool has_padding_ = false;
 };
 
 }  // namespace

@@ -1,0 +1,45 @@
+#include "io/codecs.hpp"
+
+#include "io/jpeg.hpp"
+#include "io/netpbm.hpp"
+#include "io/png.hpp"
+
+namespace jinc::io {
+namespace {
+
+constexpr bool has_png = JINC_HAS_PNG != 0;
+constexpr bool has_jpeg = JINC_HAS_JPEG != 0;
+
+std::string missing(FileFormat format) {
+  const char* package = format == FileFormat::png ? "libpng-dev" : "libjpeg-dev";
+  return std::string("this jinc was built without ") + name(format) + "; install " + package +
+         " and build it again with -DJINC_WITH_" + name(format) + "=ON, or use Netpbm files";
+}
+
+}  // namespace
+
+std::unique_ptr<ImageDecoder> make_decoder(InputFile& input, FileFormat format,
+                                           [[maybe_unused]] bool strict) {
+  if (format == FileFormat::netpbm) return make_netpbm_decoder(input);
+  if constexpr (has_png) {
+    if (format == FileFormat::png) return make_png_decoder(input);
+  }
+  if constexpr (has_jpeg) {
+    if (format == FileFormat::jpeg) return make_jpeg_decoder(input, strict);
+  }
+  throw input.error(missing(format));
+}
+
+std::unique_ptr<ImageWriter> make_encoder(OutputFile& output, FileFormat format,
+                                          [[maybe_unused]] int jpeg_quality) {
+  if (is_netpbm(format)) return make_netpbm_writer(output, format);
+  if constexpr (has_png) {
+    if (format == FileFormat::png) return make_png_writer(output);
+  }
+  if constexpr (has_jpeg) {
+    if (format == FileFormat::jpeg) return make_jpeg_writer(output, jpeg_quality);
+  }
+  throw UsageError(output.name() + ": " + missing(format));
+}
+
+}  // namespace jinc::io
