@@ -22,7 +22,7 @@ struct CameraOptions {
   /// the same on its own samples.
   Design design{};
   /// If it has taps it replaces the design, and is used as given on each component's samples.
-  KernelView kernel{};
+  detail::KeptKernelView kernel{};
   /// As in PlanOptions, but not for chroma or alpha. Where the filter removes flat areas
   /// (high-pass, band-pass, taps that sum to 0), those come out neutral and opaque.
   double offset = 0;

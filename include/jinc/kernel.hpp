@@ -7,22 +7,9 @@
 #include "jinc/detail/compile_error.hpp"
 #include "jinc/detail/design/kernel_taps.hpp"
 #include "jinc/detail/export.h"
+#include "jinc/kernel_view.hpp"
 
 namespace jinc {
-
-/// Taps that someone else owns, row by row from the top. Filtering is a true convolution:
-/// out(x, y) is the sum of kernel(i, j) * in(x - i, y - j).
-struct KernelView {
-  std::span<const double> taps;
-  Extent extent;
-  Status status = Status::ok;  ///< Why the design failed; planning passes it on.
-
-  /// (0, 0) is the centre.
-  constexpr double operator()(int x, int y) const {
-    const int index = (y + extent.height / 2) * extent.width + x + extent.width / 2;
-    return taps[static_cast<std::size_t>(index)];
-  }
-};
 
 // At run time the constexpr code runs from a copy inside the library. Compiled with the caller's
 // flags it could fuse a * b + c, which moves taps.
@@ -46,7 +33,9 @@ struct Kernel {
   std::array<double, Extent{Width, Height}.area()> taps{};
   Status status = Status::ok;  ///< Why a design failed at run time; planning passes it on.
 
-  constexpr operator KernelView() const { return {taps, {Width, Height}, status}; }
+  constexpr operator KernelView() const JINC_VIEW_OF_THIS {
+    return {taps, {Width, Height}, status};
+  }
   constexpr double operator()(int x, int y) const { return KernelView(*this)(x, y); }
 };
 

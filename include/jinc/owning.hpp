@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -8,22 +9,44 @@
 // Run-time kernels and plans that keep their data on the heap. The core does not use this header.
 namespace jinc {
 
+namespace detail {
+
+/// What view() gives for a temporary OwnedKernel. It reads as a KernelView, and keeps the taps
+/// alive.
+struct SharedKernel {
+  std::shared_ptr<const std::vector<double>> owner;
+  std::span<const double> taps;
+  Extent extent;
+  Status status = Status::ok;
+
+  operator KernelView() const JINC_VIEW_OF_THIS { return {taps, extent, status}; }
+  double operator()(int x, int y) const { return KernelView(*this)(x, y); }
+};
+
+}  // namespace detail
+
+/// Copies share the taps, and moving it keeps its views valid.
 class OwnedKernel {
  public:
-  explicit OwnedKernel(const Design& design)
-      : extent_(kernel_extent(design)),
-        taps_(extent_.area()),
-        status_(make_kernel(design, taps_)) {}
+  explicit OwnedKernel(const Design& design) : extent_(kernel_extent(design)) {
+    std::vector<double> taps(extent_.area());
+    status_ = make_kernel(design, taps);
+    taps_ = std::make_shared<const std::vector<double>>(std::move(taps));
+  }
   /// Your own taps, row by row; planning checks them.
-  OwnedKernel(std::vector<double> taps, Extent extent) : extent_(extent), taps_(std::move(taps)) {}
+  OwnedKernel(std::vector<double> taps, Extent extent)
+      : extent_(extent), taps_(std::make_shared<const std::vector<double>>(std::move(taps))) {}
 
   Status status() const { return status_; }
-  KernelView view() const& { return {taps_, extent_, status_}; }
-  operator KernelView() const& { return view(); }
+  KernelView view() const& { return {taps(), extent_, status_}; }
+  detail::SharedKernel view() const&& { return {taps_, taps(), extent_, status_}; }
+  operator KernelView() const JINC_VIEW_OF_THIS { return view(); }
 
  private:
+  std::span<const double> taps() const { return taps_ ? *taps_ : std::span<const double>(); }
+
   Extent extent_;
-  std::vector<double> taps_;
+  std::shared_ptr<const std::vector<double>> taps_;  // Null once moved from.
   Status status_ = Status::ok;
 };
 
@@ -36,7 +59,7 @@ class OwnedPlan {
     plan_ = make_plan(kernel, type, options, table_, scratch);
   }
   OwnedPlan(const Design& design, SampleType type, const PlanOptions& options = {})
-      : OwnedPlan(OwnedKernel(design).view(), type, options) {}
+      : OwnedPlan(OwnedKernel(design), type, options) {}
   OwnedPlan(OwnedPlan&& other) noexcept
       : table_(std::move(other.table_)), plan_(std::exchange(other.plan_, {})) {}
   OwnedPlan& operator=(OwnedPlan other) noexcept {

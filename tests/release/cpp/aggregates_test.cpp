@@ -172,7 +172,7 @@ TEST_CASE("PixelFormat and CameraOptions") {
 
   // Each way of naming a kernel that outlives the options.
   const KernelView view = own;
-  CameraOptions assigned{.kernel = {.taps = own.taps, .extent = {3, 1}}};
+  CameraOptions assigned{.kernel = KernelView{.taps = own.taps, .extent = {3, 1}}};
   for (const CameraOptions& each :
        {assigned, CameraOptions{.kernel = view}, CameraOptions{.kernel = {view}},
         CameraOptions{.kernel = own}, CameraOptions{.kernel = KernelView{own.taps, {3, 1}}}}) {
