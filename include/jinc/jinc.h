@@ -28,7 +28,7 @@ JINC_API int jinc_backend_is_available(jinc_backend backend);
 /* Everything that determines a kernel's taps. Frequencies are fractions of Nyquist. */
 typedef struct jinc_design {
   uint32_t struct_size;
-  int32_t size;  /* Odd, 1 to 255; 0 picks one that suits the cut-off. */
+  int32_t size;  /* Odd, 1 to 255; 0 picks one that suits the lowest band edge. */
   double cutoff; /* Above 0 and at most 1. */
   jinc_shape shape;
   jinc_window window;

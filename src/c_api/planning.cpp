@@ -38,6 +38,11 @@ class PlanningMemory {
   std::uint32_t* start_ = nullptr;
 };
 
+PlanningMemory memory_for(const Design& design) {
+  const Extent extent = kernel_extent(design);
+  return {extent, extent.area()};
+}
+
 Status check_extent(Extent extent) {
   const Status status = detail::check_size(extent.width);
   return status == Status::ok ? detail::check_size(extent.height) : status;
@@ -64,8 +69,7 @@ jinc_status jinc_design_memory_size(const jinc_design* design, size_t* size) {
   if (size == nullptr) return JINC_NULL_POINTER;
   Design converted;
   if (const Status status = from_c(design, converted); status != Status::ok) return to_c(status);
-  const Extent extent = kernel_extent(converted);
-  *size = PlanningMemory(extent, extent.area()).size();
+  *size = memory_for(converted).size();
   return JINC_OK;
 }
 
@@ -84,8 +88,9 @@ jinc_status jinc_plan_from_design(jinc_plan* plan, const jinc_design* design, ji
   if (status == Status::ok) status = from_c(design, converted);
   if (status != Status::ok) return to_c(status);
 
+  if (size < memory_for(converted).size()) shorten_default_size(*design, converted);
   const Extent extent = kernel_extent(converted);
-  PlanningMemory parts(extent, extent.area());
+  PlanningMemory parts = memory_for(converted);
   status = parts.place(memory, size);
   if (status == Status::ok) status = make_kernel(converted, parts.taps());
   if (status != Status::ok) return to_c(status);

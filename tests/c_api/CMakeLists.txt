@@ -1,4 +1,4 @@
-add_executable(c_api_test filtering.c main.c misuse.c plans.c)
+add_executable(c_api_test default_size.c filtering.c main.c misuse.c plans.c)
 target_link_libraries(c_api_test PRIVATE jinc::jinc)
 set_target_properties(c_api_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
 jinc_target_options(c_api_test)

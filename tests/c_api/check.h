@@ -14,6 +14,7 @@ enum { MEMORY_BYTES = 1 << 18 };
 jinc_plan low_pass(jinc_sample_type type);
 
 void test_plans(void);
+void test_default_size(void);
 void test_filtering(void);
 void test_misuse(void);
 

@@ -20,6 +20,7 @@ jinc_plan low_pass(jinc_sample_type type) {
 
 int main(void) {
   test_plans();
+  test_default_size();
   test_filtering();
   test_misuse();
   return EXIT_SUCCESS;

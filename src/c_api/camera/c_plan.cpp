@@ -17,7 +17,14 @@ Status read_taps(const jinc_camera_options& c, KernelView& kernel) {
   return status;
 }
 
-Status read_camera(const jinc_camera_options* given, CameraOptions& options) {
+bool fits(const CameraOptions& options, std::size_t memory_size, std::size_t scratch_size) {
+  return validate(options) == Status::ok &&
+         sizeof(jinc_camera_plan) + CameraPlan::table_size(options) <= memory_size &&
+         CameraPlan::scratch_size(options) <= scratch_size;
+}
+
+Status read_camera(const jinc_camera_options* given, CameraOptions& options,
+                   std::size_t memory_size = SIZE_MAX, std::size_t scratch_size = SIZE_MAX) {
   jinc_camera_options c;
   if (const Status status = read_struct(given, c); status != Status::ok) return status;
   options = {.format = from_c(c.format),
@@ -32,7 +39,11 @@ Status read_camera(const jinc_camera_options* given, CameraOptions& options) {
              .backend = static_cast<Backend>(c.backend)};
   const Status status =
       c.taps == nullptr ? from_c(c.design, options.design) : read_taps(c, options.kernel);
-  return status == Status::ok ? validate(options) : status;
+  if (status != Status::ok) return status;
+  if (c.taps == nullptr && !fits(options, memory_size, scratch_size)) {
+    shorten_default_size(*c.design, options.design);
+  }
+  return validate(options);
 }
 
 }  // namespace
@@ -53,7 +64,7 @@ jinc_status jinc_camera_plan_init(jinc_camera_plan** plan, const jinc_camera_opt
   if (plan == nullptr || scratch == nullptr) return JINC_NULL_POINTER;
   CameraOptions options;
   CameraPlan made;
-  Status status = read_camera(camera, options);
+  Status status = read_camera(camera, options, memory_size, scratch_size);
   if (status == Status::ok) status = check_pointer(memory, JINC_ALIGNMENT);
   if (status != Status::ok) return to_c(status);
   status = made.init(options, after<jinc_camera_plan>(memory, memory_size),

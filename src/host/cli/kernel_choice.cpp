@@ -8,6 +8,7 @@
 
 #include "io/errors.hpp"
 #include "io/kernel_file.hpp"
+#include "jinc/detail/design/default_size.hpp"
 #include "jinc/specification.hpp"
 
 namespace jinc::cli {
@@ -76,8 +77,8 @@ Design design_from_flags(const DesignArguments& given, int decimation) {
     design.band = Band::unsharp;
     design.amount = *given.unsharp;
   }
-  const Cutoff lowest = given.band_pass ? design.lower_cutoff : design.cutoff;
-  design.size = given.size.value_or(suggested_size(lowest));
+  const Cutoff lowest = detail::lowest_edge(design);
+  design.size = given.size.value_or(detail::default_size(design));
   // With fewer than two half-periods under it, the window and not the cut-off sets the response.
   if (!given.size && validate(design) == Status::ok && lowest.fraction() * (design.size + 1) < 4) {
     io::warn("--size",
