@@ -18,6 +18,20 @@ if(BUILD_SHARED_LIBS)
   set_target_properties(gstjinc PROPERTIES INSTALL_RPATH "$ORIGIN/..")
 endif()
 
-if(JINC_INSTALL)
-  install(TARGETS gstjinc LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/gstreamer-1.0)
+if(NOT JINC_INSTALL)
+  return()
+endif()
+set(folder ${CMAKE_INSTALL_LIBDIR}/gstreamer-1.0)
+install(TARGETS gstjinc LIBRARY DESTINATION ${folder})
+
+# Debian's GStreamer scans lib/<architecture>/gstreamer-1.0. A link there lets it find the plugin
+# once the tree is installed under GStreamer's own prefix, as the .deb is.
+pkg_get_variable(gstreamer_prefix gstreamer-1.0 prefix)
+pkg_get_variable(scanned gstreamer-1.0 pluginsdir)
+cmake_path(RELATIVE_PATH scanned BASE_DIRECTORY "${gstreamer_prefix}")
+if(scanned MATCHES "^lib" AND NOT scanned STREQUAL folder AND NOT IS_ABSOLUTE ${folder})
+  cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${scanned} OUTPUT_VARIABLE back_to_folder)
+  set(file ${CMAKE_SHARED_MODULE_PREFIX}gstjinc${CMAKE_SHARED_MODULE_SUFFIX})
+  file(CREATE_LINK ${back_to_folder}/${file} ${CMAKE_CURRENT_BINARY_DIR}/${file} SYMBOLIC)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${file} DESTINATION ${scanned})
 endif()

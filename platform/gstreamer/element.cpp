@@ -79,12 +79,6 @@ void before_transform(GstBaseTransform* transform, GstBuffer* buffer) {
   if (GST_CLOCK_TIME_IS_VALID(time)) gst_object_sync_values(GST_OBJECT(transform), time);
 }
 
-/// Fields that are stored one after the other would be filtered as if they were interleaved.
-gboolean set_info(GstVideoFilter* /*element*/, GstCaps* /*in_caps*/, GstVideoInfo* in,
-                  GstCaps* /*out_caps*/, GstVideoInfo* /*out*/) {
-  return in->interlace_mode != GST_VIDEO_INTERLACE_MODE_FIELDS;
-}
-
 /// Bad settings stop a pipeline from starting, but do not end one that is playing.
 bool apply_settings(GstVideoFilter* element) {
   State& state = state_of(element);
@@ -105,7 +99,7 @@ bool apply_settings(GstVideoFilter* element) {
 GstFlowReturn transform_frame(GstVideoFilter* element, GstVideoFrame* in, GstVideoFrame* out) {
   try {
     if (!apply_settings(element)) return GST_FLOW_ERROR;
-    const Status status = state_of(element).filter.filter(*in, *out);
+    const Status status = state_of(element).filter.filter(element->in_info, *in, *out);
     if (status == Status::ok) return GST_FLOW_OK;
     GST_ELEMENT_ERROR(element, STREAM, FAILED, ("%s", jinc::message(status)), (nullptr));
   } catch (const std::bad_alloc&) {
@@ -157,7 +151,6 @@ void gst_jinc_class_init(GstJincClass* type) {
   gst_caps_unref(caps);
 
   GST_BASE_TRANSFORM_CLASS(type)->before_transform = before_transform;
-  type->parent.set_info = set_info;
   type->parent.transform_frame = transform_frame;
 }
 

@@ -1,5 +1,7 @@
 #include "video_filter.hpp"
 
+#include "jinc/detail/design/default_size.hpp"
+
 namespace jinc::gstreamer {
 namespace {
 
@@ -26,9 +28,10 @@ std::optional<PixelFormat> pixel_format(GstVideoFormat format) {
   return found;
 }
 
-/// A mapped frame has the strides of its buffer's GstVideoMeta, if it has one.
-FrameView<std::byte> view_of(const GstVideoFrame& frame) {
-  FrameView<std::byte> view{GST_VIDEO_FRAME_WIDTH(&frame), GST_VIDEO_FRAME_HEIGHT(&frame)};
+/// A mapped frame takes its strides from its buffer's GstVideoMeta, and its size too. Hardware
+/// decoders count their padding in that size, so the picture's comes from the caps.
+FrameView<std::byte> view_of(const GstVideoFrame& frame, const GstVideoInfo& caps) {
+  FrameView<std::byte> view{GST_VIDEO_INFO_WIDTH(&caps), GST_VIDEO_INFO_HEIGHT(&caps)};
   for (guint plane = 0; plane < GST_VIDEO_FRAME_N_PLANES(&frame); ++plane) {
     view.data[plane] = static_cast<std::byte*>(GST_VIDEO_FRAME_PLANE_DATA(&frame, plane));
     view.stride[plane] = GST_VIDEO_FRAME_PLANE_STRIDE(&frame, plane);
@@ -47,21 +50,27 @@ GstCaps* supported_caps() {
                   "width", GST_TYPE_INT_RANGE, 1, max_width, "height", GST_TYPE_INT_RANGE, 1,
                   G_MAXINT, "framerate", GST_TYPE_FRACTION_RANGE, 0, 1, G_MAXINT, 1, nullptr));
   }
+  // The other modes store the fields apart, and would be filtered as if they were interleaved.
+  GValue modes = G_VALUE_INIT;
+  g_value_init(&modes, GST_TYPE_LIST);
+  gst_value_deserialize(&modes, "{ progressive, interleaved, mixed }");
+  gst_caps_set_value(caps, "interlace-mode", &modes);
+  g_value_unset(&modes);
   return gst_caps_simplify(caps);
 }
 
 Status VideoFilter::configure(const Settings& settings) {
-  const Cutoff cutoff = Cutoff::nyquist(settings.cutoff);
-  const Design design{.cutoff = cutoff,
-                      .size = settings.size == 0 ? suggested_size(cutoff) : settings.size,
-                      .window = settings.window};
+  Design design{
+      .cutoff = Cutoff::nyquist(settings.cutoff), .size = settings.size, .window = settings.window};
+  if (design.size == 0) design.size = detail::default_size(design);
   if (const Status status = validate(design); status != Status::ok) return status;
   design_ = design;
   plans_ = {};
   return Status::ok;
 }
 
-Status VideoFilter::filter(const GstVideoFrame& source, const GstVideoFrame& destination) {
+Status VideoFilter::filter(const GstVideoInfo& caps, const GstVideoFrame& source,
+                           const GstVideoFrame& destination) {
   const std::optional<PixelFormat> format = pixel_format(GST_VIDEO_FRAME_FORMAT(&source));
   if (!format) return Status::format_unknown;
   const bool interlaced = GST_VIDEO_FRAME_IS_INTERLACED(&source);
@@ -70,8 +79,8 @@ Status VideoFilter::filter(const GstVideoFrame& source, const GstVideoFrame& des
     plan.emplace(CameraOptions{.format = *format, .design = *design_, .interlaced = interlaced});
   }
   if (plan->status() != Status::ok) return plan->status();
-  workspace_.resize(plan->view().workspace_size(GST_VIDEO_FRAME_WIDTH(&source)));
-  return filter_frame(*plan, view_of(source), view_of(destination), workspace_);
+  workspace_.resize(plan->view().workspace_size(GST_VIDEO_INFO_WIDTH(&caps)));
+  return filter_frame(*plan, view_of(source, caps), view_of(destination, caps), workspace_);
 }
 
 }  // namespace jinc::gstreamer

@@ -29,8 +29,9 @@ class VideoFilter {
   Status configure(const Settings& settings);
   bool configured() const { return design_.has_value(); }
 
-  /// Requires configured().
-  Status filter(const GstVideoFrame& source, const GstVideoFrame& destination);
+  /// Requires configured(). `caps` is what was negotiated for both frames.
+  Status filter(const GstVideoInfo& caps, const GstVideoFrame& source,
+                const GstVideoFrame& destination);
 
  private:
   std::optional<Design> design_;

@@ -31,10 +31,27 @@ class Pipeline {
     gst_util_set_object_arg(G_OBJECT(element("filter")), property, value);
   }
 
-  /// The buffer has the frame's own strides and offsets, in a GstVideoMeta.
+  /// Makes the caps of later frames smaller than their buffers.
+  void hide(int columns, int rows) { hidden_columns_ = columns, hidden_rows_ = rows; }
+
+  /// Whether the element offers and accepts these caps.
+  std::pair<bool, bool> negotiates(const std::string& text) {
+    GstCaps* caps = gst_caps_from_string(text.c_str());
+    GstPad* pad = gst_element_get_static_pad(element("filter"), "sink");
+    GstCaps* offered = gst_pad_query_caps(pad, caps);
+    const std::pair<bool, bool> answer{!gst_caps_is_empty(offered),
+                                       gst_pad_query_accept_caps(pad, caps)};
+    gst_caps_unref(offered);
+    gst_object_unref(pad);
+    gst_caps_unref(caps);
+    return answer;
+  }
+
+  /// The buffer has the frame's own size, strides and offsets, in a GstVideoMeta.
   void push(const Frame& frame, const char* format,
             GstVideoInterlaceMode mode = GST_VIDEO_INTERLACE_MODE_PROGRESSIVE, guint flags = 0) {
-    info_ = video_info(format, frame.layout.width, frame.layout.height);
+    info_ = video_info(format, frame.layout.width - hidden_columns_,
+                       frame.layout.height - hidden_rows_);
     info_.interlace_mode = mode;
     GstCaps* caps = gst_video_info_to_caps(&info_);
     gst_app_src_set_caps(GST_APP_SRC(element("in")), caps);
@@ -47,8 +64,8 @@ class Pipeline {
     std::copy_n(frame.layout.offset.begin(), max_planes, offsets);
     std::copy_n(frame.layout.stride.begin(), max_planes, strides);
     gst_buffer_add_video_meta_full(buffer, GST_VIDEO_FRAME_FLAG_NONE, GST_VIDEO_INFO_FORMAT(&info_),
-                                   info_.width, info_.height, plane_count(frame.format), offsets,
-                                   strides);
+                                   frame.layout.width, frame.layout.height,
+                                   plane_count(frame.format), offsets, strides);
     REQUIRE(gst_app_src_push_buffer(GST_APP_SRC(element("in")), buffer) == GST_FLOW_OK);
   }
 
@@ -89,6 +106,8 @@ class Pipeline {
 
   GstElement* pipeline_ = nullptr;
   GstVideoInfo info_{};
+  int hidden_columns_ = 0;
+  int hidden_rows_ = 0;
 };
 
 Frame padded_noise(const char* format, int width, int height) {
@@ -139,6 +158,34 @@ TEST_CASE("the format, the size and the interlacing can change while playing") {
   CHECK(pipeline.pull(input.format).bytes == whole.bytes);
   pipeline.push(input, "I420", GST_VIDEO_INTERLACE_MODE_MIXED, GST_VIDEO_BUFFER_FLAG_INTERLACED);
   CHECK(pipeline.pull(input.format).bytes == fields.bytes);
+}
+
+TEST_CASE("of a buffer that is larger than its caps, only the picture is filtered") {
+  for (const auto& [columns, rows] : {std::pair{0, 8}, {14, 0}, {13, 7}}) {
+    const Frame buffer = padded_noise("nv12", 64, 32);
+    Frame picture(buffer.format, 64 - columns, 32 - rows);
+    FrameView<const std::byte> visible = buffer.source();
+    visible.width -= columns;
+    visible.height -= rows;
+    copy_rows(buffer.format, visible, picture.view());
+
+    Pipeline pipeline("cutoff=0.3 size=9");
+    pipeline.hide(columns, rows);
+    pipeline.push(buffer, "NV12");
+    CHECK(pipeline.pull(buffer.format).bytes ==
+          filtered({buffer.format, {Cutoff::nyquist(0.3), 9}}, picture).bytes);
+  }
+}
+
+TEST_CASE("only the interlace modes that can be filtered are negotiated") {
+  Pipeline pipeline("");
+  const std::string caps = "video/x-raw,format=I420,width=64,height=32,framerate=25/1";
+  CHECK(pipeline.negotiates(caps) == std::pair{true, true});
+  for (const std::string mode : {"progressive", "interleaved", "mixed", "fields", "alternate"}) {
+    const bool expected = mode != "fields" && mode != "alternate";
+    INFO(mode);
+    CHECK(pipeline.negotiates(caps + (",interlace-mode=" + mode)) == std::pair{expected, expected});
+  }
 }
 
 TEST_CASE("bad settings stop a pipeline from starting, and name the cause") {
