@@ -53,4 +53,9 @@ if(JINC_BUILD_TOOL)
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/check_hashes.py
                    $<TARGET_FILE:jinc_tool>)
   add_dependencies(release_tests jinc_tool)
+  if(CMAKE_CXX_FLAGS_DEBUG MATCHES "-fsanitize=thread")
+    add_test(NAME races_release_program
+             COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/check_hashes.py
+                     $<TARGET_FILE:jinc_tool> --only=--threads)
+  endif()
 endif()

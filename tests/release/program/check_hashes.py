@@ -45,13 +45,14 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=lambda name: Path(name).resolve())
     parser.add_argument("--update", action="store_true", help="rewrite the hashes that differ")
+    parser.add_argument("--only", default="", metavar="TEXT", help="run the cases that hold this")
     options = parser.parse_args()
 
     lines, cases, changed = HASHES.read_text().splitlines(), [], 0
     with tempfile.TemporaryDirectory() as folder:
         write_inputs(Path(folder))
         for index, line in enumerate(lines):
-            if not line or line.startswith("#"):
+            if not line or line.startswith("#") or options.only not in line:
                 continue
             expected, case = line.split(maxsplit=1)
             cases.append(case)
