@@ -89,8 +89,9 @@ typedef struct jinc_camera_plan jinc_camera_plan;
 JINC_API jinc_status jinc_camera_plan_size(const jinc_camera_options* camera, size_t* memory_size,
                                            size_t* scratch_size);
 
-/* `memory` is aligned to JINC_ALIGNMENT and must not move while the plan is in use; a failed call
- * may have overwritten it. The scratch, design and taps are free afterwards. */
+/* `memory` is aligned to JINC_ALIGNMENT and must not move while the plan is in use. After a failed
+ * call, a plan that lay there is either unchanged or returns JINC_NOT_INITIALIZED. The scratch,
+ * design and taps are free afterwards. */
 JINC_API jinc_status jinc_camera_plan_init(jinc_camera_plan** plan,
                                            const jinc_camera_options* camera, void* memory,
                                            size_t memory_size, void* scratch, size_t scratch_size);

@@ -23,8 +23,8 @@ struct CameraOptions {
   Design design{};
   /// If it has taps it replaces the design, and is used as given on each component's samples.
   detail::KeptKernelView kernel{};
-  /// As in PlanOptions, but not for chroma or alpha. Where the filter removes flat areas
-  /// (high-pass, band-pass, taps that sum to 0), those come out neutral and opaque.
+  /// As in PlanOptions, but not for chroma or alpha. Those are filtered about neutral and opaque,
+  /// which therefore stay as they are whatever the taps sum to.
   double offset = 0;
   double anti_ringing = 0;
   Border border = Border::reflect101;
@@ -53,8 +53,8 @@ class JINC_API CameraPlan {
   static std::size_t table_size(const CameraOptions& options);
   static std::size_t scratch_size(const CameraOptions& options);
 
-  /// `tables` must outlive the plan's use, and a failed call may have overwritten them.
-  /// `scratch` and the kernel are free afterwards, so the scratch can become the workspace.
+  /// `tables` must outlive the plan's use. A call that fails after overwriting them empties the
+  /// plan. `scratch` and the kernel are free afterwards, so the scratch can become the workspace.
   [[nodiscard]] Status init(const CameraOptions& options, std::span<std::byte> tables,
                             std::span<std::byte> scratch);
 

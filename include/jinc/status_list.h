@@ -56,7 +56,10 @@
   X(resize_size_out_of_range, RESIZE_SIZE_OUT_OF_RANGE, "to resize, each width and height must be from 1 to 1048576") \
   X(reduction_too_large, REDUCTION_TOO_LARGE, "a picture can be reduced by at most 65536 to 1") \
   X(crop_out_of_range, CROP_OUT_OF_RANGE, "the crop must lie within the picture, and not be empty") \
-  X(blur_out_of_range, BLUR_OUT_OF_RANGE, "the blur must be from 0.75 to 8")
+  X(blur_out_of_range, BLUR_OUT_OF_RANGE, "the blur must be from 0.75 to 8") \
+  X(levels_unfit_for_format, LEVELS_UNFIT_FOR_FORMAT, "limited range needs integer YUV or grey, and a maximum value needs full-range grey, RGB or Bayer with enough bits") \
+  X(bayer_not_convertible, BAYER_NOT_CONVERTIBLE, "a Bayer mosaic converts only to and from a mosaic of the same order: there is no demosaicing") \
+  X(channels_not_colors, CHANNELS_NOT_COLORS, "channels that are not grey, RGB or YUV cannot be converted to other channels, or to linear light")
 /* clang-format on */
 
 #endif

@@ -14,8 +14,14 @@ using detail::component_filter;
 using detail::ComponentFilter;
 using detail::has_own_kernel;
 
+bool is_named(Backend backend) {
+  return backend == Backend::automatic ||
+         std::find(all_backends.begin(), all_backends.end(), backend) != all_backends.end();
+}
+
 Status validate_own_kernel(const CameraOptions& options) {
   const KernelView& kernel = options.kernel;
+  if (kernel.status != Status::ok) return kernel.status;
   for (const int size : {kernel.extent.width, kernel.extent.height}) {
     if (const Status status = detail::check_size(size); status != Status::ok) return status;
   }
@@ -46,7 +52,10 @@ int first_alike(const CameraOptions& options, int index) {
     const bool same_kernel =
         has_own_kernel(options) || (a.step_x == b.step_x && a.step_y == b.step_y &&
                                     a.shift_x == b.shift_x && a.shift_y == b.shift_y);
-    if (same_kernel && filter.plan_options.offset == wanted.plan_options.offset) return earlier;
+    if (same_kernel && filter.plan_options.offset == wanted.plan_options.offset &&
+        filter.neutral == wanted.neutral) {
+      return earlier;
+    }
   }
   return index;
 }
@@ -72,17 +81,16 @@ Plan plan_component(const CameraOptions& options, int index, Carver& tables,
     if (status != Status::ok) return Plan(status);
     kernel = {scratch.taps, extent};
   }
-  return make_plan(kernel, options.format.bits > 8 ? SampleType::u16 : SampleType::u8,
-                   filter.plan_options, tables.take<std::uint32_t>(plan_table_size(extent)),
-                   scratch.planner);
+  const SampleType type = options.format.bits > 8 ? SampleType::u16 : SampleType::u8;
+  return detail::make_plan({kernel, type, filter.plan_options, {filter.neutral}},
+                           tables.take<std::uint32_t>(plan_table_size(extent)), scratch.planner);
 }
 
 }  // namespace
 
 Status validate(const CameraOptions& options) {
   if (const Status status = validate(options.format); status != Status::ok) return status;
-  if (!detail::is_enumerator(options.border, Border::constant) ||
-      !detail::is_enumerator(options.backend, Backend::helium)) {
+  if (!detail::is_enumerator(options.border, Border::constant) || !is_named(options.backend)) {
     return Status::unknown_enumerator;
   }
   if (options.decimation < 1 || options.decimation > max_decimation) {
@@ -129,6 +137,8 @@ Status CameraPlan::init(const CameraOptions& options, std::span<std::byte> table
     return Status::buffer_too_small;
   }
 
+  // From here on the tables change, and they may be the ones that this plan has used so far.
+  count_ = 0;
   const detail::FloatMode mode(detail::Subnormals::exact);
   decltype(components_) components;
   Carver carver(tables);

@@ -116,7 +116,8 @@ ComponentFilter component_filter(const CameraOptions& options, int index) {
     filter.design.size = size_in_plane(options, part);
   }
   if (!is_brightness(options.format, part)) {
-    filter.plan_options.offset = removes_flat_areas(options) ? neutral(options.format, part) : 0;
+    filter.plan_options.offset = 0;
+    filter.neutral = neutral(options.format, part);
   }
   return filter;
 }

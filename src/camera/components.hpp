@@ -23,6 +23,7 @@ struct ComponentFilter {
   const char* name = "";
   Design design;  ///< Not used with a kernel of the caller's.
   PlanOptions plan_options;
+  double neutral = 0;  ///< The level that it is filtered about.
 };
 
 /// Requires a valid format, decimation, and design or kernel.
@@ -35,6 +36,10 @@ Status make_component_kernel(const CameraOptions& options, const Design& design,
 /// What lies outside the picture with Border::constant.
 int border_value(const CameraOptions& options, int part);
 
-inline bool has_own_kernel(const CameraOptions& options) { return !options.kernel.taps.empty(); }
+/// A kernel that failed has no taps, and must not pass for one that was left out.
+inline bool has_own_kernel(const CameraOptions& options) {
+  return !options.kernel.taps.empty() || options.kernel.status != Status::ok ||
+         options.kernel.extent.area() > 0;
+}
 
 }  // namespace jinc::detail

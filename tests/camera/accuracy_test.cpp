@@ -9,10 +9,19 @@ using namespace camera_test;
 
 namespace {
 
-int resting_level(const Grid& grid, const PixelFormat& format, int of_brightness) {
-  if (grid.role == Role::brightness) return of_brightness;
-  return grid.role == Role::chroma ? (format.max_value() + 1) / 2 : format.max_value();
-}
+/// What a sample stands for, which is what gets filtered: light, a colour difference that is 0 for
+/// grey, or transparency that is 0 for opaque.
+struct Meaning {
+  int zero = 0;
+  int sign = 1;
+
+  Meaning(Role role, int bits) {
+    if (role == Role::chroma) zero = 128 << (bits - 8);
+    if (role == Role::alpha) zero = (1 << bits) - 1, sign = -1;
+  }
+  int of(int sample) const { return sign * (sample - zero); }
+  double sample_for(double value) const { return zero + sign * value; }
+};
 
 /// From the input sample that decimation keeps to where the output's first sample belongs.
 double shift_of(const Run& run, const CameraOptions& options) {
@@ -22,22 +31,27 @@ double shift_of(const Run& run, const CameraOptions& options) {
 
 std::vector<double> exact_result(const CameraOptions& options, const Frame& input,
                                  const Grid& grid) {
-  std::vector<int> samples;
+  const Meaning meaning(grid.role, input.format.bits);
+  std::vector<int> values;
   for (int y = 0; y < grid.y.count; ++y) {
-    for (int x = 0; x < grid.x.count; ++x) samples.push_back(input.get(grid, x, y));
+    for (int x = 0; x < grid.x.count; ++x) values.push_back(meaning.of(input.get(grid, x, y)));
   }
   Design design = options.design;
   design.sampling = {grid.x.step, grid.y.step, shift_of(grid.x, options),
                      shift_of(grid.y, options)};
   const OwnedKernel designed(design);
-  const auto outside = static_cast<float>(resting_level(grid, input.format, options.border_value));
-  return test::reference_filter(samples, grid.x.count, grid.y.count,
-                                options.kernel.taps.empty() ? designed.view() : options.kernel,
-                                {1, options.border, {outside}, options.decimation});
+  // The border and the offset are grey and opaque, so they add only light.
+  const bool is_light = grid.role == Role::brightness;
+  const auto outside = static_cast<float>(is_light ? options.border_value : 0);
+  std::vector<double> result =
+      test::reference_filter(values, grid.x.count, grid.y.count,
+                             options.kernel.taps.empty() ? designed.view() : options.kernel,
+                             {1, options.border, {outside}, options.decimation});
+  for (double& value : result) value = meaning.sample_for(value + (is_light ? options.offset : 0));
+  return result;
 }
 
-void check_accuracy(const CameraOptions& options, int width, int height,
-                    bool removes_flat = false) {
+void check_accuracy(const CameraOptions& options, int width, int height) {
   Frame input(options.format, width, height, height % 3);
   input.fill_with_noise(width * height);
   const Frame output = filtered(options, input, width % 3);
@@ -49,14 +63,11 @@ void check_accuracy(const CameraOptions& options, int width, int height,
     if (grid.x.count == 0 || grid.y.count == 0) continue;
     const std::vector<double> exact = exact_result(options, input, source);
     const int columns = decimated_size(source.x.count, options.decimation);
-    const bool lifted = removes_flat || grid.role == Role::brightness;
-    const int offset =
-        lifted ? resting_level(grid, input.format, static_cast<int>(options.offset)) : 0;
     double worst = 0;
     for (int y = 0; y < grid.y.count; ++y) {
       for (int x = 0; x < grid.x.count; ++x) {
         const double wanted =
-            std::clamp<double>(exact.at(y * columns + x) + offset, 0, input.format.max_value());
+            std::clamp<double>(exact.at(y * columns + x), 0, input.format.max_value());
         worst = std::max(worst, std::abs(output.get(grid, x, y) - wanted));
       }
     }
@@ -102,10 +113,39 @@ TEST_CASE("a filter that removes flat areas leaves chroma neutral and alpha opaq
   options.design.lower_cutoff = Cutoff::nyquist(0.1);
   for (const Band band : {Band::low_pass, Band::high_pass, Band::band_pass, Band::unsharp}) {
     options.design.band = band;
-    check_accuracy(options, 20, 12, band == Band::high_pass || band == Band::band_pass);
+    check_accuracy(options, 20, 12);
   }
   options.kernel = {laplacian, {3, 3}};
-  check_accuracy(options, 20, 12, true);
+  check_accuracy(options, 20, 12);
+}
+
+TEST_CASE("grey stays grey and opaque stays opaque, whatever the taps sum to") {
+  static constexpr double gains[][3] = {{0.2, 0.5, 0.2}, {64, 128, 64}, {-1, 0.5, 0}, {1, -2, 1}};
+  for (const int bits : {8, 10, 16}) {
+    Frame input({PixelLayout::planar_alpha, bits, Packing::plain, 2, 2}, 9, 6);
+    const auto for_each_resting_sample = [&](auto visit) {
+      for (const Grid& grid : input.grids()) {
+        for (int i = 0; grid.role != Role::brightness && i < grid.x.count * grid.y.count; ++i) {
+          visit(grid, i % grid.x.count, i / grid.x.count, Meaning(grid.role, bits).zero);
+        }
+      }
+    };
+    for_each_resting_sample(
+        [&](const Grid& grid, int x, int y, int v) { input.set(grid, x, y, v); });
+    const auto check = [&](const CameraOptions& options) {
+      const Frame output = filtered(options, input);
+      for_each_resting_sample(
+          [&](const Grid& grid, int x, int y, int v) { REQUIRE(output.get(grid, x, y) == v); });
+      if (options.anti_ringing == 0) check_accuracy(options, 11, 7);
+    };
+    Design unscaled = test::low_pass(5, 0.5);
+    unscaled.normalize = false;
+    check({.format = input.format, .design = unscaled});
+    check({.format = input.format, .design = unscaled, .anti_ringing = 0.5});
+    unscaled.band = Band::high_pass;
+    check({.format = input.format, .design = unscaled, .border = Border::constant});
+    for (const auto& taps : gains) check({.format = input.format, .kernel = {taps, {3, 1}}});
+  }
 }
 
 TEST_CASE("a kernel of the caller's is used as given on every component") {

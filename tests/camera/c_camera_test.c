@@ -123,7 +123,43 @@ static void refuses_bad_options(void) {
   EXPECT(size == 0);
 }
 
+/* Whichever call fails, an old handle gives the right pixel or an error. */
+static void never_filters_with_overwritten_tables(void) {
+  static const double one[] = {1};
+  static const double huge[] = {1e11, -3e11, 1e11};
+  const uint16_t input = 100;
+  uint16_t output = 0;
+  const jinc_const_frame source = {1, 1, {&input}, {2}};
+  const jinc_frame destination = {1, 1, {&output}, {2}};
+  jinc_camera_options camera = {
+      .struct_size = sizeof camera, .taps = one, .taps_width = 1, .taps_height = 1};
+  EXPECT(jinc_find_format(&camera.format, "y16") == JINC_OK);
+  jinc_camera_plan* plan = plan_for(&camera);
+  camera.taps = huge;
+  camera.taps_width = 3;
+  EXPECT(jinc_camera_plan_init(&plan, &camera, memory, sizeof memory, workspace, 8) ==
+         JINC_BUFFER_TOO_SMALL);
+  EXPECT(jinc_camera_filter_frame(plan, &source, &destination, workspace, sizeof workspace) ==
+         JINC_OK);
+  EXPECT(output == 100);
+  EXPECT(jinc_camera_plan_init(&plan, &camera, memory, sizeof memory, workspace,
+                               sizeof workspace) == JINC_GAIN_TOO_LARGE);
+  EXPECT(jinc_camera_filter_frame(plan, &source, &destination, workspace, sizeof workspace) ==
+         JINC_NOT_INITIALIZED);
+
+  jinc_plan plain = {0};
+  const jinc_const_image from = {&input, 1, 1, 2};
+  const jinc_image to = {&output, 1, 1, 2};
+  EXPECT(jinc_plan_from_taps(&plain, one, 1, 1, JINC_SAMPLE_U16, NULL, memory, sizeof memory) ==
+         JINC_OK);
+  EXPECT(jinc_plan_from_taps(&plain, huge, 3, 1, JINC_SAMPLE_U16, NULL, memory, sizeof memory) ==
+         JINC_GAIN_TOO_LARGE);
+  EXPECT(jinc_filter_frame(&plain, &from, &to, NULL, workspace, sizeof workspace) ==
+         JINC_TABLE_DAMAGED);
+}
+
 int main(void) {
+  never_filters_with_overwritten_tables();
   streams_a_packed_row();
   halves_a_padded_nv12_frame();
   refuses_bad_options();

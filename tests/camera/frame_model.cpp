@@ -67,19 +67,56 @@ std::vector<Grid> progressive_grids(const jinc::PixelFormat& format, int width, 
   return {};
 }
 
+/// The bytes that a plane's samples take in a row, and its rows. Groups and pairs are whole.
+struct PlaneSize {
+  int bytes = 0;
+  int rows = 0;
+};
+
+std::vector<PlaneSize> plane_sizes(const jinc::PixelFormat& format, int width, int height) {
+  const bool pairs = format.layout == PixelLayout::yuyv || format.layout == PixelLayout::uyvy;
+  std::vector<PlaneSize> planes;
+  for (const Grid& grid : progressive_grids(format, pairs ? width + width % 2 : width, height)) {
+    planes.resize(std::max<std::size_t>(planes.size(), grid.plane + 1));
+    PlaneSize& plane = planes[grid.plane];
+    plane.rows = grid.y.count;
+    for (int bit = 0; bit < format.bits && grid.x.count > 0; ++bit) {
+      const int place = bit_place(format, grid.x.index(grid.x.count - 1), bit);
+      plane.bytes = std::max(plane.bytes, place / 8 + 1);
+    }
+  }
+  return planes;
+}
+
+/// Planes one after another. The first has `padding` more words and rows; the others have the
+/// same share of its stride and height as they have of the picture's.
+jinc::FrameLayout layout_of(const jinc::PixelFormat& format, int width, int height, int padding) {
+  const std::vector<PlaneSize> planes = plane_sizes(format, width, height + padding);
+  const int word = format.bits > 8 ? 2 : 1;
+  const int stride = planes[0].bytes + 2 * padding;
+  jinc::FrameLayout layout{jinc::Status::ok, width, height};
+  for (std::size_t plane = 0; plane < planes.size(); ++plane) {
+    const int pair = format.layout == PixelLayout::semi_planar ? 2 : 1;
+    const int step = format.chroma_step_x;
+    const int share = (stride / word * pair + step - 1) / step * word;
+    layout.stride[plane] = plane == 1 || plane == 2 ? std::max(share, planes[plane].bytes) : stride;
+    layout.offset[plane] = layout.size;
+    layout.size += layout.stride[plane] * planes[plane].rows;
+  }
+  return layout;
+}
+
 }  // namespace
 
 Frame::Frame(const jinc::PixelFormat& pixel_format, int width, int height, int extra)
     : format(pixel_format),
       padding(extra),
-      layout(jinc::frame_layout(format, width, height, row_bytes(format, 0, width) + 2 * padding,
-                                height + padding)),
+      layout(layout_of(format, width, height, padding)),
       bytes(layout.size, poison) {
-  REQUIRE(layout.status == jinc::Status::ok);
-  for (int plane = 0; plane < plane_count(format); ++plane) {
-    for (int y = 0; y < plane_rows(format, plane, height); ++y) {
-      std::fill_n(view().row(plane, y), row_bytes(format, plane, width), std::byte{});
-    }
+  int plane = 0;
+  for (const PlaneSize& size : plane_sizes(format, width, height)) {
+    for (int y = 0; y < size.rows; ++y) std::fill_n(view().row(plane, y), size.bytes, std::byte{});
+    ++plane;
   }
 }
 
@@ -135,7 +172,9 @@ bool Frame::padding_is_intact() const {
 
 Frame output_for(const jinc::CameraPlan& plan, const Frame& input, int padding) {
   const int decimation = plan.options().decimation;
-  return {plan.output_format(), (input.layout.width + decimation - 1) / decimation,
+  jinc::PixelFormat format = input.format;
+  if (plan.options().unpack) format.packing = Packing::plain;
+  return {format, (input.layout.width + decimation - 1) / decimation,
           (input.layout.height + decimation - 1) / decimation, padding};
 }
 

@@ -4,6 +4,8 @@
 
 #include <string>
 
+#include "camera/frame_model.hpp"
+
 using namespace jinc;
 
 namespace {
@@ -61,6 +63,21 @@ TEST_CASE("chroma planes follow the stride and the padded height") {
   CHECK(layout_of("p010", 100, 4, 256).stride == Strides{256, 256});
   CHECK(frame_layout({PixelLayout::planar, 10, Packing::plain, 2, 1}, 5, 1).stride ==
         Strides{10, 6, 6});
+}
+
+TEST_CASE("every format is laid out as its samples need") {
+  for (const NamedFormat& named : camera_test::distinct_formats()) {
+    for (int size = 1; size < 10; ++size) {
+      INFO(doctest::String(named.name), ", size ", size);
+      const int padding = size % 3;
+      const FrameLayout expected = camera_test::Frame(named.format, size, size, padding).layout;
+      const FrameLayout layout = frame_layout(
+          named.format, size, size, row_bytes(named.format, 0, size) + 2 * padding, size + padding);
+      CHECK(layout.size == expected.size);
+      CHECK(layout.offset == expected.offset);
+      CHECK(layout.stride == expected.stride);
+    }
+  }
 }
 
 TEST_CASE("a geometry that does not fit is refused with its cause") {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "camera/frame_model.hpp"
+#include "jinc/owning.hpp"
 
 using namespace jinc;
 using namespace camera_test;
@@ -213,4 +214,46 @@ TEST_CASE("options that cannot work are refused with their cause") {
   CHECK(with([](auto& o) { o.border = Border::constant, o.border_value = 1024; }) ==
         Status::border_value_out_of_range);
   CHECK(CameraPlan().init(options_for("nv12"), {}, {}) == Status::buffer_too_small);
+}
+
+TEST_CASE("a kernel that failed is not replaced by the design") {
+  const OwnedKernel even(Design{Cutoff::nyquist(0.5), 8});
+  const auto unsound = kernel<3>({.cutoff = Cutoff::nyquist(2)});
+  CameraOptions options = options_for("nv12");
+  options.kernel = even;
+  CHECK(validate(options) == Status::size_must_be_odd);
+  CHECK(OwnedCameraPlan(options).status() == Status::size_must_be_odd);
+  options.kernel = unsound;
+  CHECK(validate(options) == Status::cutoff_out_of_range);
+  options.kernel = {{}, {3, 3}};
+  CHECK(validate(options) == Status::buffer_too_small);
+}
+
+TEST_CASE("a plan is whole or empty after init() has failed") {
+  static constexpr double huge[] = {1e11, -3e11, 1e11};
+  CameraOptions options = options_for("grey");
+  std::vector<std::byte> tables(CameraPlan::table_size(options));
+  std::vector<std::byte> scratch(CameraPlan::scratch_size(options));
+  CameraPlan plan;
+  REQUIRE(plan.init(options, tables, scratch) == Status::ok);
+  Frame input(options.format, 9, 9);
+  input.fill_with_noise(1);
+  Frame output = filtered(plan, input);
+
+  CHECK(plan.init(options_for("grey", 8), tables, scratch) == Status::size_must_be_odd);
+  CHECK(filtered(plan, input).bytes == output.bytes);
+  options.kernel = {huge, {3, 1}};
+  options.format.bits = 16;
+  CHECK(plan.init(options, tables, scratch) == Status::gain_too_large);
+  CHECK(filter_frame(plan, input.source(), output.view(), scratch) == Status::not_initialized);
+}
+
+TEST_CASE("every back end is known, whether or not this CPU has it") {
+  CameraOptions options = options_for("grey");
+  for (const Backend backend : all_backends) {
+    options.backend = backend;
+    CHECK(validate(options) == (is_available(backend) ? Status::ok : Status::backend_unavailable));
+  }
+  options.backend = static_cast<Backend>(all_backends.size() + 1);
+  CHECK(validate(options) == Status::unknown_enumerator);
 }

@@ -67,8 +67,14 @@ jinc_status jinc_camera_plan_init(jinc_camera_plan** plan, const jinc_camera_opt
   Status status = read_camera(camera, options, memory_size, scratch_size);
   if (status == Status::ok) status = check_pointer(memory, JINC_ALIGNMENT);
   if (status != Status::ok) return to_c(status);
-  status = made.init(options, after<jinc_camera_plan>(memory, memory_size),
-                     {static_cast<std::byte*>(scratch), scratch_size});
+  const std::span<std::byte> tables = after<jinc_camera_plan>(memory, memory_size);
+  if (tables.size() < CameraPlan::table_size(options) ||
+      scratch_size < CameraPlan::scratch_size(options)) {
+    return JINC_BUFFER_TOO_SMALL;
+  }
+  // Planning overwrites the tables of a plan that lies here, so its handle must stop working.
+  new (memory) jinc_camera_plan{};
+  status = made.init(options, tables, {static_cast<std::byte*>(scratch), scratch_size});
   if (status != Status::ok) return to_c(status);
   *plan = new (memory) jinc_camera_plan{static_cast<jinc_camera_plan*>(memory), made};
   return JINC_OK;
