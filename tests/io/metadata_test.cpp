@@ -64,6 +64,7 @@ TEST_CASE("metadata: density is found wherever a file holds it") {
     CHECK(contains(encode(image, FileFormat::png), "pHYs" + word(10000) + word(5000) + "\1"));
     CHECK(contains(warnings_of_writing(image, FileFormat::pnm), "density"));
   }
+  check_dpi(decode(with_xmp(jfif_72, xmp)), 72, 72);
   CHECK(warnings_of_writing(decode(jfif_72), FileFormat::pnm).empty());
 }
 

@@ -146,6 +146,9 @@ class SegmentReader {
     // Viewers go by Exif, and programs that turn the pixels often leave XMP as it was.
     if (has_exif_) from_xmp.orientation = 1;
     for (const Metadata* other : {&exif_, &photoshop_, &from_xmp}) {
+      // Programs write a default of 72 dpi beside the real density. XMP's is too often out of date.
+      std::optional<Density>& density = header_.metadata.density;
+      if (other != &from_xmp && other->density && density && !density->is_informative()) density.reset();
       header_.metadata.complete_from(*other);
     }
     read_declarations(xmp_, header_);

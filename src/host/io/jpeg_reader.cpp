@@ -100,11 +100,11 @@ class JpegDecoder final : public ImageDecoder {
       // Zeros are valid scan data, so a file that was cut off and padded decodes without complaint.
       decoded_padding_ = source_.trailing_zeros() > spare + 4 * few_bytes;
       if (is_padding && source_.lacks_end_marker()) return;
-      const bool is_damage = !is_padding && codec_.input_scan_number > 0;
-      if (is_damage && strict_ && !source_.lacks_end_marker()) {
+      const bool in_scans = codec_.input_scan_number > 0;
+      if (strict_ && in_scans && !is_padding && !source_.lacks_end_marker()) {
         throw DamageError(input_.name(), text);
       }
-      warnings_.warn(code, text + "; part of the picture may be wrong");
+      warnings_.warn(code, text + (in_scans ? "; part of the picture may be wrong" : ""));
     } else if (code == JWRN_BOGUS_ICC) {
       warnings_.warn(code, text + "; the colour profile is dropped");
     } else if (code == JWRN_JFIF_MAJOR || code == JWRN_ADOBE_XFORM || code == JWRN_NOT_SEQUENTIAL) {

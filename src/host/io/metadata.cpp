@@ -34,9 +34,9 @@ std::optional<Density> density_from(double x, double y, std::uint64_t unit) {
 bool Metadata::complete_from(const Metadata& other) {
   bool gained = orientation == 1 && other.orientation != 1;
   if (gained) orientation = other.orientation;
-  if (other.density && !(density && density->is_informative())) {
-    gained |= other.density->is_informative();
-    if (!density || other.density->is_informative()) density = other.density;
+  if (other.density && (!density || (!density->absolute && density->x == density->y))) {
+    density = other.density;
+    gained |= density->is_informative();
   }
   if (color_space == ColorSpace::unknown) {
     color_space = other.color_space;
