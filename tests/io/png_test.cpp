@@ -1,3 +1,5 @@
+#include <random>
+
 #include "decoding.hpp"
 #include "made_files.hpp"
 
@@ -82,6 +84,61 @@ TEST_CASE("PNG: a profile and an orientation survive a trip through JPEG") {
 TEST_CASE("PNG: libpng's own limit of a million pixels a side does not apply") {
   const Decoded wide = decode(png({1000001, 1, 1}, std::string(125002, '\0')));
   CHECK(decode(encode(wide, io::FileFormat::png)).info.width == 1000001);
+}
+
+TEST_CASE("PNG: libpng reads back what is written, for every layout and kind of content") {
+  std::minstd_rand random(1);
+  for (const int white : {255, 65535}) {
+    for (int channels = 1; channels <= 4; ++channels) {
+      // The tall one has several bands, whose content changes the way they are compressed.
+      for (const auto& [width, height] :
+           {std::pair{1, 1}, {2, 9}, {67, 40}, {400, 900 / channels}}) {
+        Decoded image{{.width = width,
+                       .height = height,
+                       .channels = channels,
+                       .color = channels > 2 ? io::Color::rgb : io::Color::grey,
+                       .has_alpha = channels % 2 == 0,
+                       .type = white == 255 ? SampleType::u8 : SampleType::u16,
+                       .max_value = white},
+                      {}};
+        for (int y = 0; y < height; ++y) {
+          for (int x = 0; x < width * channels; ++x) {
+            const std::uint64_t kinds[] = {random(), 3U * x + 5U * y + random() % 4,
+                                           x % 37U * 77777U,
+                                           (x / 9 + y / 3) % 2U * white + random() % 2 * 128};
+            image.samples.push_back(static_cast<double>(kinds[4 * y / height] % (white + 1)));
+          }
+        }
+        CHECK(decode(encode(image, io::FileFormat::png)).samples == image.samples);
+      }
+    }
+  }
+}
+
+TEST_CASE("PNG: every case of the Paeth predictor is written as libpng undoes it") {
+  // Each row is the one above plus noise in a few places, and so has the same edges. Paeth then
+  // predicts best, and meets all orders and ties of its three neighbours.
+  std::minstd_rand random(2);
+  Decoded image{{.width = 512, .height = 256}, {}};
+  for (int i = 0; i < 512 * 256; ++i) {
+    const bool is_new = i < 512 || random() % 8 == 0;
+    const int from = i / 64 % 2 == 0 ? 512 : 1;
+    image.samples.push_back(is_new ? static_cast<double>(random() % 16 * 17)
+                                   : image.samples[i - from]);
+  }
+  CHECK(decode(encode(image, io::FileFormat::png)).samples == image.samples);
+}
+
+TEST_CASE("PNG: a pattern that repeats is compressed, though it has no runs") {
+  std::minstd_rand random(3);
+  std::string tile(300, '\0');
+  for (char& sample : tile) sample = static_cast<char>(random());
+  std::string rows;
+  for (std::size_t y = 0; y < 600; ++y) {
+    rows += '\0';
+    for (std::size_t x = 0; x < 900; ++x) rows += tile[(x + 7 * y) % tile.size()];
+  }
+  CHECK(encode(decode(png({900, 600}, rows)), io::FileFormat::png).size() < rows.size() / 20);
 }
 
 TEST_CASE("PNG: a flawed tail after the last pixel is a warning") {

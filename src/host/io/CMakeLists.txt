@@ -3,6 +3,7 @@ find_package(JPEG REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(jinc_io STATIC
+  band_compressor.cpp
   cell_table.cpp
   codecs.cpp
   conversion.cpp
@@ -24,6 +25,7 @@ add_library(jinc_io STATIC
   number_cell.cpp
   output_file.cpp
   photo_trailer.cpp
+  png_filter.cpp
   png_metadata.cpp
   png_reader.cpp
   png_writer.cpp

@@ -148,7 +148,8 @@ class SegmentReader {
     for (const Metadata* other : {&exif_, &photoshop_, &from_xmp}) {
       // Programs write a default of 72 dpi beside the real density. XMP's is too often out of date.
       std::optional<Density>& density = header_.metadata.density;
-      if (other != &from_xmp && other->density && density && !density->is_informative()) density.reset();
+      if (other != &from_xmp && other->density && density && !density->is_informative())
+        density.reset();
       header_.metadata.complete_from(*other);
     }
     read_declarations(xmp_, header_);

@@ -3,14 +3,20 @@
 #include <algorithm>
 #include <bit>
 
+#include "io/band_compressor.hpp"
+#include "io/binary.hpp"
+#include "io/byte_order.hpp"
 #include "io/codec_trap.hpp"
 #include "io/exif.hpp"
 #include "io/png.hpp"
+#include "io/png_filter.hpp"
 #include "io/png_metadata.hpp"
 
 namespace jinc::io {
 namespace {
 
+/// libpng writes the header and frames the chunks. The pixels are filtered and compressed here,
+/// which is several times as fast.
 class PngWriter final : public ImageWriter {
  public:
   explicit PngWriter(OutputFile& output)
@@ -37,22 +43,34 @@ class PngWriter final : public ImageWriter {
         write_chunk(chunk.type.c_str(), chunk.data);
       }
       if (!exif.empty()) write_chunk("eXIf", exif);
-      if (std::endian::native == std::endian::little) png_set_swap(png_);
     });
+    type_ = info.type;
+    filter_.emplace(info.row_bytes(), info.channels * sample_size(info.type));
+    compressor_.emplace();
     if (!metadata.icc_profile.empty() && png_get_valid(png_, header_, PNG_INFO_iCCP) == 0) {
       warn(output_.name(), "the colour profile is left out, as it is not valid for this PNG");
     }
   }
 
   void write_row(std::span<const std::byte> row) override {
-    trap_.run([&] { png_write_row(png_, reinterpret_cast<png_const_bytep>(row.data())); });
+    if (band_.size() >= BandCompressor::band_size) write_band(false);
+    std::copy(row.begin(), row.end(), filter_->next_row().begin());
+    convert_byte_order(filter_->next_row(), type_, std::endian::big);
+    filter_->append_filtered(band_);
   }
 
   void end_image() override {
-    trap_.run([&] { png_write_end(png_, nullptr); });
+    write_band(true);
+    trap_.run([&] { write_chunk("IEND", {}); });
   }
 
  private:
+  void write_band(bool is_last) {
+    const std::string_view packed = as_text(compressor_->compress(band_, is_last));
+    if (!packed.empty()) trap_.run([&] { write_chunk("IDAT", packed); });
+    band_.clear();
+  }
+
   void restart() {
     png_destroy_write_struct(&png_, &header_);
     png_ = png_create_write_struct(
@@ -98,6 +116,10 @@ class PngWriter final : public ImageWriter {
   CodecTrap trap_;
   png_structp png_ = nullptr;
   png_infop header_ = nullptr;
+  SampleType type_ = SampleType::u8;
+  std::optional<PngRowFilter> filter_;
+  std::optional<BandCompressor> compressor_;
+  std::vector<std::uint8_t> band_;
 };
 
 }  // namespace
