@@ -4,6 +4,7 @@ jinc_core_options(jinc)
 target_include_directories(jinc PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 
 add_subdirectory(convolve)
+add_subdirectory(resample)
 add_subdirectory(camera)
 add_subdirectory(c_api)
 if(JINC_BUILD_TOOL)

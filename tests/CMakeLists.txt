@@ -30,6 +30,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(camera)
+add_subdirectory(resample)
 add_subdirectory(specification)
 if(JINC_BUILD_TOOL)
   add_subdirectory(io)

@@ -1,2 +1,3 @@
 include(Backends.cmake)
 include(packing/Packing.cmake)
+include(resample/Resample.cmake)
