@@ -51,7 +51,8 @@ def flash_bytes(name):
 def crc_on_host(options, width, height, bits=8, channels=1):
     """The CRC-32 of the firmware's scene after `jinc filter` on this machine."""
     size = 1 if bits == 8 else 2
-    pixels = b"".join((((29 * (x * x + y * y) + 4099 * x) & 0xFFFF) >> (16 - bits)).to_bytes(size, "big")
+    pixels = b"".join((((29 * (x * x + y * y) + 4099 * x) & 0xFFFF) >> (16 - bits))
+                      .to_bytes(size, "big")
                       for y in range(height) for x in range(width * channels))
     header = f"P{5 if channels == 1 else 6} {width} {height} {2**bits - 1}\n".encode()
     filtered = output_of(os.environ["JINC_PROGRAM"], "filter", "-", "-", *options.split(),

@@ -8,7 +8,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-sys.dont_write_bytecode = True
 from inputs import write_inputs
 from meaning import meaning
 
@@ -69,7 +68,8 @@ def main() -> int:
     faults = [f"the help lacks {flag}" for flag in unlisted_flags(options.program, cases)]
     for word, pattern in (("--version", r"^jinc 1\.\d+\.\d+$"), ("backends", r"^scalar\b"),
                           ("-h", r"\bfilter\b")):
-        if not re.search(pattern, subprocess.check_output([options.program, word], text=True), re.M):
+        text = subprocess.check_output([options.program, word], text=True)
+        if not re.search(pattern, text, re.MULTILINE):
             faults.append(f"jinc {word} does not print {pattern}")
     print(*faults, sep="\n")
     return 1 if changed or faults else 0

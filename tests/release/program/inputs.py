@@ -6,7 +6,8 @@ from pathlib import Path
 
 WIDTH, HEIGHT = 45, 22
 PROFILE = (struct.pack(">I", 388) + bytes(4) + b"\x02\x10\0\0mntrRGB XYZ " + bytes(12) + b"acsp"
-           + bytes(28) + struct.pack(">3I", 0xF6D6, 0x10000, 0xD32D) + bytes(52) + bytes(range(256)))
+           + bytes(28) + struct.pack(">3I", 0xF6D6, 0x10000, 0xD32D) + bytes(52)
+           + bytes(range(256)))
 EXIF_ROTATED = b"MM\0*\0\0\0\x08\0\x01" + struct.pack(">HHIHH", 0x112, 3, 1, 6, 0) + bytes(4)
 
 
@@ -35,7 +36,8 @@ def pam(channels: int, white: int, kind: str) -> bytes:
 
 
 def pfm(channels: int, order: str) -> bytes:
-    header = f"P{'f' if channels == 1 else 'F'}\n{WIDTH} {HEIGHT}\n{-1.0 if order == '<' else 1.0}\n"
+    scale = -1.0 if order == "<" else 1.0
+    header = f"P{'f' if channels == 1 else 'F'}\n{WIDTH} {HEIGHT}\n{scale}\n"
     values = [sample / 1024 for sample in noise(WIDTH * HEIGHT * channels, 1024)]
     return header.encode() + struct.pack(f"{order}{len(values)}f", *values)
 
@@ -89,7 +91,8 @@ def write_inputs(folder: Path) -> None:
         "alpha16.png": png(6, 16), "opaque.png": png(6, 8, opaque=True),
         "palette.png": png(3, 4, PLTE=bytes(noise(48, 255))),
         "palette-alpha.png": png(3, 4, PLTE=bytes(noise(48, 255)), tRNS=bytes(noise(16, 255, 2))),
-        "gamma.png": png(2, 8, gAMA=struct.pack(">I", 55556), pHYs=struct.pack(">IIB", 11811, 5906, 1)),
+        "gamma.png": png(2, 8, gAMA=struct.pack(">I", 55556),
+                         pHYs=struct.pack(">IIB", 11811, 5906, 1)),
         "tagged.png": png(2, 8, iCCP=b"test\0\0" + zlib.compress(PROFILE), eXIf=EXIF_ROTATED),
         "interlaced.png": converted(rgb, "pnmtopng", "-interlace"),
         "grey.jpg": converted(grey, "pnmtojpeg"), "rgb.jpg": jpeg, "two.mjpg": jpeg + jpeg,
