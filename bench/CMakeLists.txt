@@ -14,6 +14,8 @@ if(NOT CMAKE_CROSSCOMPILING)
   jinc_target_options(jinc_count_plugin)
 endif()
 
+add_subdirectory(design)
+
 find_package(benchmark QUIET)
 if(NOT benchmark_FOUND)
   message(WARNING "Google Benchmark was not found for this target, so jinc_bench is not built")

@@ -72,6 +72,16 @@ typedef struct jinc_plan_options {
   int32_t reserved;     /* 0. */
 } jinc_plan_options;
 
+/* Like jinc_design_for(), but takes a design of up to twice the size if its plan for these samples
+ * runs faster. */
+JINC_API jinc_status jinc_cheapest_design_memory_size(const jinc_specification* specification,
+                                                      size_t* size);
+JINC_API jinc_status jinc_cheapest_design_for(jinc_design* design, double* attenuation,
+                                              const jinc_specification* specification,
+                                              jinc_sample_type type,
+                                              const jinc_plan_options* options, void* memory,
+                                              size_t size);
+
 /* A kernel made ready for one sample type: a view of a table, which must outlive every stream
  * that uses it. The table is plain data, the same on every target. */
 typedef struct jinc_plan {

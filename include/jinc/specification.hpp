@@ -1,10 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 
-#include "jinc/design.hpp"
-#include "jinc/detail/export.h"
+#include "jinc/plan.hpp"
 
 namespace jinc {
 
@@ -32,9 +32,24 @@ constexpr std::size_t specification_scratch_size(int max_size = max_kernel_size)
 }
 
 /// Searches sizes, windows, cut-offs and betas for the smallest normalised circular low-pass whose
-/// measured response meets the specification. Every target finds the same one. It takes up to
-/// seconds on a desktop; the cut-off and beta are short decimals, to copy into a constexpr Design.
+/// measured response meets the specification. Every target finds the same one. It takes under
+/// a second on a desktop; the cut-off and beta are short decimals, to copy into a constexpr Design.
 [[nodiscard]] JINC_API SpecifiedDesign design_for(const Specification& specification,
                                                   std::span<double> scratch);
+
+/// Doubles that cheapest_design_for() needs while it runs.
+constexpr std::size_t cheapest_design_scratch_size(int max_size = max_kernel_size) {
+  if (detail::check_size(max_size) != Status::ok) return 0;
+  const Extent extent{max_size, max_size};
+  return std::max(specification_scratch_size(max_size),
+                  extent.area() + plan_table_size(extent) / 2 + 1 + plan_scratch_size(extent));
+}
+
+/// Like design_for(), but takes a design of up to twice the size if its plan for these samples
+/// runs faster. A later release's planner may lead to another design.
+[[nodiscard]] JINC_API SpecifiedDesign cheapest_design_for(const Specification& specification,
+                                                           SampleType type,
+                                                           const PlanOptions& options,
+                                                           std::span<double> scratch);
 
 }  // namespace jinc

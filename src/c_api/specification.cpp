@@ -1,6 +1,6 @@
 #include "jinc/specification.hpp"
 
-#include "c_api/arguments.hpp"
+#include "c_api/design.hpp"
 
 using namespace jinc;
 using namespace jinc::c_api;
@@ -26,18 +26,20 @@ jinc_design design_to_c(const Design& design) {
   return c;
 }
 
-}  // namespace
-
-jinc_status jinc_specification_memory_size(const jinc_specification* specification, size_t* size) {
+jinc_status memory_size(const jinc_specification* specification, size_t* size,
+                        std::size_t (*doubles_for)(int max_size)) {
   if (size == nullptr) return JINC_NULL_POINTER;
   Specification wanted;
   const Status status = read_specification(specification, wanted);
-  if (status == Status::ok) *size = specification_scratch_size(wanted.max_size) * sizeof(double);
+  if (status == Status::ok) *size = doubles_for(wanted.max_size) * sizeof(double);
   return to_c(status);
 }
 
-jinc_status jinc_design_for(jinc_design* design, double* attenuation,
-                            const jinc_specification* specification, void* memory, size_t size) {
+/// Checks the arguments, and hands back what search(specification, scratch) finds.
+template <class Search>
+jinc_status find_design(jinc_design* design, double* attenuation,
+                        const jinc_specification* specification, void* memory, size_t size,
+                        const Search& search) {
   if (attenuation == nullptr) return JINC_NULL_POINTER;
   Specification wanted;
   Status status = check_struct_size(design);
@@ -46,10 +48,40 @@ jinc_status jinc_design_for(jinc_design* design, double* attenuation,
   if (status != Status::ok) return to_c(status);
 
   const SpecifiedDesign found =
-      design_for(wanted, {static_cast<double*>(memory), size / sizeof(double)});
+      search(wanted, std::span{static_cast<double*>(memory), size / sizeof(double)});
   if (found.status == Status::ok || found.status == Status::specification_unreachable) {
     write_struct(design_to_c(found.design), design);
     *attenuation = found.attenuation;
   }
   return to_c(found.status);
+}
+
+}  // namespace
+
+jinc_status jinc_specification_memory_size(const jinc_specification* specification, size_t* size) {
+  return memory_size(specification, size, specification_scratch_size);
+}
+
+jinc_status jinc_design_for(jinc_design* design, double* attenuation,
+                            const jinc_specification* specification, void* memory, size_t size) {
+  return find_design(design, attenuation, specification, memory, size, design_for);
+}
+
+jinc_status jinc_cheapest_design_memory_size(const jinc_specification* specification,
+                                             size_t* size) {
+  return memory_size(specification, size, cheapest_design_scratch_size);
+}
+
+jinc_status jinc_cheapest_design_for(jinc_design* design, double* attenuation,
+                                     const jinc_specification* specification, jinc_sample_type type,
+                                     const jinc_plan_options* options, void* memory, size_t size) {
+  if (type < JINC_SAMPLE_U8 || type > JINC_SAMPLE_F32) return JINC_UNKNOWN_ENUMERATOR;
+  PlanOptions plan_options;
+  if (const Status status = from_c(options, plan_options); status != Status::ok)
+    return to_c(status);
+  return find_design(design, attenuation, specification, memory, size,
+                     [&](const Specification& wanted, std::span<double> scratch) {
+                       return cheapest_design_for(wanted, static_cast<SampleType>(type),
+                                                  plan_options, scratch);
+                     });
 }

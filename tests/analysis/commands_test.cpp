@@ -75,6 +75,13 @@ TEST_CASE_FIXTURE(Scratch, "a specification's printed design is the kernel that 
                   " --cutoff " + std::to_string(number_of(report, "cut-off"))) == csv);
 }
 
+TEST_CASE_FIXTURE(Scratch, "--cheapest-for takes a larger kernel that meets the specification") {
+  const std::string asked = " --pass 0.1 --stop 0.3 --attenuation 30";
+  const std::string report = output_of("jinc response --cheapest-for 8" + asked);
+  CHECK(number_of(report, "size") > number_of(output_of("jinc response" + asked), "size"));
+  CHECK(number_of(report, "stop-band attenuation") >= 30);
+}
+
 TEST_CASE_FIXTURE(Scratch, "response describes the plan for the given width and depth") {
   const std::string report =
       output_of("jinc response --cutoff 0.5 --size 21 --depth 12 --width 640 --channels 3");

@@ -27,6 +27,8 @@ TEST_CASE_FIXTURE(Scratch, "bad usage exits with 2, names the cause and writes n
       {"--cutoff 0.5 --interlaced", "need Y4M or --raw"},
       {"--decimate 17", "to 16"},
       {"--pass 0.2 --stop 0.3", "needs all of"},
+      {"--cheapest-for 8", "needs all of --pass"},
+      {"--pass 0.2 --stop 0.3 --attenuation 40 --cheapest-for 17", "1 to 16, or float"},
       {"--pass 0.2 --stop 0.3 --attenuation 40 --size 9", "--size cannot"},
       {"--kernel k.csv --cutoff 0.5", "--cutoff cannot be used with --kernel"},
       {"--cutoff 0.5 --width 4", "--raw"},

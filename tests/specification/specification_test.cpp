@@ -4,6 +4,9 @@
 
 #include <limits>
 
+#include "convolve/design/specification/jinc_table.hpp"
+#include "jinc/detail/plan/cost.hpp"
+#include "jinc/jinc.h"
 #include "jinc/owning.hpp"
 #include "support/dft.hpp"
 
@@ -98,6 +101,47 @@ TEST_CASE("every target finds the same design") {
   CHECK(found.beta == 3.9);
 }
 
+TEST_CASE("the search's short cuts find what the exhaustive search of release 1.0.0 found") {
+  struct Case {
+    Specification asked;
+    int size;
+    double cutoff, beta, attenuation;
+  };
+  // The first two lie in a second valley, beside the one that the scan finds.
+  for (const Case& each : {Case{asking(0.0716, 0.1762, 46), 59, 0.132249, 4.033, 47.01},
+                           Case{asking(0.4707, 0.6228, 77), 71, 0.554591, 7.704, 77.36},
+                           Case{asking(0.097, 0.3224, 171), 107, 0.212045, 18.786, 171.81},
+                           Case{asking(0.6694, 0.6829, 21), 149, 0.676003, 1.024, 21.14}}) {
+    const SpecifiedDesign found = solve(each.asked);
+    CHECK(found.design.size == each.size);
+    CHECK(found.design.cutoff.fraction() == each.cutoff);
+    CHECK(found.design.beta == each.beta);
+    CHECK(std::abs(found.attenuation - each.attenuation) < 0.02);
+  }
+}
+
+TEST_CASE("the search's table is the jinc function") {
+  std::vector<double> memory(5000);
+  detail::Scratch scratch(memory);
+  const detail::JincTable table(570, scratch);
+  CHECK(table(0) == 1);
+  double worst = 0;
+  for (int i = 1; i <= 5700; ++i)
+    worst = std::max(worst, std::abs(table(i / 10.0) - 20 * j1(i / 10.0) / i));
+  CHECK(worst < 1e-14);
+}
+
+TEST_CASE("every size fits the scratch that is asked for") {
+  // An unreachable goal, and no window, take the search to the largest arrays.
+  for (const int max_size : {1, 3, 9, 21, 27, 33}) {
+    const std::size_t size = specification_scratch_size(max_size);
+    std::vector<double> scratch(size + 500, 7);
+    CHECK(design_for(asking(0.3, 0.31, 9, max_size), std::span(scratch).first(size)).status ==
+          Status::specification_unreachable);
+    CHECK(std::count(scratch.begin() + size, scratch.end(), 7) == 500);
+  }
+}
+
 TEST_CASE("an impossible specification says what can be reached") {
   const Specification asked = asking(0.4, 0.6, 60, 17);
   const SpecifiedDesign best = solve(asked);
@@ -109,6 +153,61 @@ TEST_CASE("an impossible specification says what can be reached") {
   CHECK(solve(asking(0.4, 0.6, best.attenuation + 0.5, 17)).status ==
         Status::specification_unreachable);
   CHECK(solve(asking(0.4, 0.6, 1e300, 1)).status == Status::specification_unreachable);
+}
+
+TEST_CASE("the cheapest design meets the specification, and never costs more than the smallest") {
+  std::vector<double> scratch(cheapest_design_scratch_size(61));
+  const auto cost_of = [](const Design& design, SampleType type) {
+    const OwnedPlan plan(design, type);
+    return detail::plan_cost(detail::read_header(plan.view().table().data()));
+  };
+  double best_gain = 0;
+  for (const Specification& asked : {asking(0.1, 0.3, 30, 61), asking(0.1, 0.3, 30, 19),
+                                     asking(0.3, 0.7, 40, 61), asking(0.8, 1.3, 25, 61)}) {
+    const Design smallest = solve(asked).design;
+    for (const SampleType type : {SampleType::u8, SampleType::f32}) {
+      const SpecifiedDesign found = cheapest_design_for(asked, type, {}, scratch);
+      REQUIRE(found.status == Status::ok);
+      CHECK(found.attenuation >= asked.attenuation);
+      CHECK(reference_attenuation(found.design, asked) >= found.attenuation);
+      CHECK(found.design.size <= asked.max_size);
+      const double gain = cost_of(smallest, type) / cost_of(found.design, type);
+      CHECK(gain >= 1);
+      best_gain = std::max(best_gain, gain);
+    }
+  }
+  CHECK(best_gain > 1.5);
+
+  const auto status_of = [&](const Specification& asked, const PlanOptions& options) {
+    return cheapest_design_for(asked, SampleType::u8, options, scratch).status;
+  };
+  CHECK(status_of(asking(0.3, 0.7, 40, 61), {.max_value = 256}) == Status::max_value_out_of_range);
+  CHECK(status_of(asking(0.3, 0.7, 40, 63), {}) == Status::buffer_too_small);
+  CHECK(status_of(asking(0.3, 0.7, 40, 5), {}) == Status::specification_unreachable);
+  CHECK(status_of(asking(0.7, 0.3, 40, 5), {}) == Status::specification_out_of_range);
+}
+
+TEST_CASE("C finds the same cheapest design") {
+  const jinc_specification asked{sizeof asked, 61, 0.1, 0.3, 30};
+  std::size_t bytes = 0;
+  REQUIRE(jinc_cheapest_design_memory_size(&asked, &bytes) == JINC_OK);
+  std::vector<double> memory(bytes / sizeof(double));
+  jinc_design design{};
+  design.struct_size = sizeof design;
+  double attenuation = 0;
+  const auto search = [&](jinc_sample_type type, std::size_t size) {
+    return jinc_cheapest_design_for(&design, &attenuation, &asked, type, nullptr, memory.data(),
+                                    size);
+  };
+  CHECK(search(JINC_SAMPLE_U8, bytes - 1) == JINC_BUFFER_TOO_SMALL);
+  CHECK(search(7, bytes) == JINC_UNKNOWN_ENUMERATOR);
+  REQUIRE(search(JINC_SAMPLE_U8, bytes) == JINC_OK);
+  const SpecifiedDesign found =
+      cheapest_design_for(asking(0.1, 0.3, 30, 61), SampleType::u8, {}, memory);
+  CHECK(design.size == found.design.size);
+  CHECK(design.cutoff == found.design.cutoff.fraction());
+  CHECK(design.window == static_cast<jinc_window>(found.design.window));
+  CHECK(attenuation == found.attenuation);
 }
 
 TEST_CASE("bad arguments give a status") {

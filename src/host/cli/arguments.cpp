@@ -49,6 +49,13 @@ Names<Window> window_names() {
   return names;
 }
 
+SampleFormat samples_of_depth(const std::string& text) {
+  if (text == "float") return {SampleType::f32, 0};
+  const int bits = io::parse_int(text).value_or(0);
+  if (bits < 1 || bits > 16) throw expected("1 to 16, or float", text);
+  return {bits > 8 ? SampleType::u16 : SampleType::u8, (1 << bits) - 1};
+}
+
 void add_design(CLI::App& command, DesignArguments& design, PlanArguments& plan) {
   const Section direct{command, "Design"};
   direct.add("--cutoff", real("F", design.cutoff), "Cut-off as a fraction of Nyquist: 0 < F <= 1");
@@ -74,6 +81,10 @@ void add_design(CLI::App& command, DesignArguments& design, PlanArguments& plan)
   other.add("--pass", real("F", design.pass), "Keep everything up to this fraction of Nyquist");
   other.add("--stop", real("F", design.stop), "Remove everything from this fraction on");
   other.add("--attenuation", real("DB", design.attenuation), "By at least this many decibels");
+  other.add("--cheapest-for",
+            {"BITS|float",
+             [&design](const std::string& text) { design.cheapest_for = samples_of_depth(text); }},
+            "Take the kernel that runs fastest at this depth, not the smallest");
   other.add("--kernel", word("FILE", design.kernel_file),
             "Taps as CSV or text, convolved as given");
 
@@ -144,16 +155,7 @@ void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
 }
 
 void add_samples(CLI::App& command, SampleFormat& samples) {
-  const auto set_depth = [&samples](const std::string& text) {
-    const int bits = io::parse_int(text).value_or(0);
-    if (text == "float") {
-      samples = {SampleType::f32, 0};
-    } else if (bits >= 1 && bits <= 16) {
-      samples = {bits > 8 ? SampleType::u16 : SampleType::u8, (1 << bits) - 1};
-    } else {
-      throw expected("1 to 16, or float", text);
-    }
-  };
+  const auto set_depth = [&samples](const std::string& text) { samples = samples_of_depth(text); };
   // CLI11 stores options in the order of their definition, so this one sees the depth.
   const auto set_max_value = [&samples, &command](const std::string& text) {
     const bool has_depth = command.count("--depth") > 0;

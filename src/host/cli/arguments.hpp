@@ -12,6 +12,12 @@
 // The command line as it was typed. An empty optional is a flag that was not given.
 namespace jinc::cli {
 
+/// The samples that a plan is for; --depth and --max-value give it.
+struct SampleFormat {
+  SampleType type = SampleType::u8;
+  int max_value = 255;  ///< 0 for float.
+};
+
 /// choose_kernel() checks these and turns them into taps.
 struct DesignArguments {
   std::optional<double> cutoff;  ///< A fraction of Nyquist, like the other frequencies.
@@ -29,6 +35,7 @@ struct DesignArguments {
   std::optional<double> pass;
   std::optional<double> stop;
   std::optional<double> attenuation;  ///< In dB.
+  std::optional<SampleFormat> cheapest_for;
 
   std::optional<std::string> kernel_file;
 };
@@ -36,12 +43,6 @@ struct DesignArguments {
 struct PlanArguments {
   std::optional<double> offset;
   double anti_ringing = 0;
-};
-
-/// The samples that a plan is for; --depth and --max-value give it.
-struct SampleFormat {
-  SampleType type = SampleType::u8;
-  int max_value = 255;  ///< 0 for float.
 };
 
 struct RawArguments {

@@ -100,9 +100,14 @@ Design design_from_specification(const DesignArguments& given) {
     throw UsageError("a specification needs all of --pass, --stop and --attenuation");
   }
   refuse_design_flags("a specification, which chooses the design", given);
-  std::vector<double> scratch(specification_scratch_size());
-  const SpecifiedDesign found = design_for(
-      {Cutoff::nyquist(*given.pass), Cutoff::nyquist(*given.stop), *given.attenuation}, scratch);
+  const Specification asked{Cutoff::nyquist(*given.pass), Cutoff::nyquist(*given.stop),
+                            *given.attenuation};
+  const std::optional<SampleFormat>& samples = given.cheapest_for;
+  std::vector<double> scratch(samples ? cheapest_design_scratch_size()
+                                      : specification_scratch_size());
+  const SpecifiedDesign found =
+      samples ? cheapest_design_for(asked, samples->type, {samples->max_value}, scratch)
+              : design_for(asked, scratch);
   if (found.status == Status::specification_unreachable) {
     throw UsageError(std::string(message(found.status)) +
                      ": between these edges the best reaches " + decibels(found.attenuation) +
@@ -121,7 +126,8 @@ KernelChoice from_file(const DesignArguments& given) {
   refuse_design_flags(reason, others);
   refuse_with(reason, {{"--pass", given.pass.has_value()},
                        {"--stop", given.stop.has_value()},
-                       {"--attenuation", given.attenuation.has_value()}});
+                       {"--attenuation", given.attenuation.has_value()},
+                       {"--cheapest-for", given.cheapest_for.has_value()}});
   const OwnedKernel kernel = io::read_kernel_file(given.kernel_file.value_or(""));
   const KernelView view = kernel.view();
   return {std::nullopt, {view.taps.begin(), view.taps.end()}, view.extent};
@@ -138,7 +144,8 @@ KernelChoice designed(const Design& design) {
 
 KernelChoice choose_kernel(const DesignArguments& arguments, int decimation) {
   if (arguments.kernel_file) return from_file(arguments);
-  const bool specified = arguments.pass || arguments.stop || arguments.attenuation;
+  const bool specified =
+      arguments.pass || arguments.stop || arguments.attenuation || arguments.cheapest_for;
   return designed(specified ? design_from_specification(arguments)
                             : design_from_flags(arguments, decimation));
 }

@@ -1,142 +1,178 @@
 #include "convolve/design/specification/candidate.hpp"
 
-#include <array>
-
 #include "jinc/detail/design/low_pass.hpp"
 
 namespace jinc::detail {
 namespace {
 
-/// The sum of series[k] cos(k w) for each cos(w), by Clenshaw's recurrence. The lanes are
-/// independent, so they vectorise without changing a bit.
-template <std::size_t Lanes>
-void sum_cosines(std::span<const double> series, const double* cosines, double* sums) {
-  std::array<double, Lanes> last{};
-  std::array<double, Lanes> before{};
-  for (std::size_t k = series.size() - 1; k > 0; --k) {
-    for (std::size_t lane = 0; lane < Lanes; ++lane) {
-      const double next = 2 * cosines[lane] * last[lane] + (series[k] - before[lane]);
-      before[lane] = last[lane];
-      last[lane] = next;
+/// Two doubles, in one register where the target has such. Each is computed as it would be alone.
+using Pair = double __attribute__((vector_size(16)));
+
+Pair pair_at(const double* from) { return Pair{from[0], from[1]}; }
+
+/// The sums of weights[i] * a[i] and of weights[i] * b[i].
+[[gnu::always_inline]] inline Pair dot_products(const double* weights, const double* a,
+                                                const double* b, int count) {
+  Pair with_a[2]{}, with_b[2]{};
+  int i = 0;
+  for (; i + 4 <= count; i += 4) {
+    for (int half = 0; half < 2; ++half) {
+      const Pair weight = pair_at(weights + i + 2 * half);
+      with_a[half] += weight * pair_at(a + i + 2 * half);
+      with_b[half] += weight * pair_at(b + i + 2 * half);
     }
   }
-  for (std::size_t lane = 0; lane < Lanes; ++lane) {
-    sums[lane] = cosines[lane] * last[lane] + (series[0] - before[lane]);
-  }
+  const Pair sum_a = with_a[0] + with_a[1], sum_b = with_b[0] + with_b[1];
+  Pair sums{sum_a[0] + sum_a[1], sum_b[0] + sum_b[1]};
+  for (; i < count; ++i) sums += weights[i] * Pair{a[i], b[i]};
+  return sums;
 }
 
-void sum_cosines(std::span<const double> series, std::span<const double> cosines, double* sums) {
-  constexpr std::size_t lanes = 8;
-  std::size_t i = 0;
-  for (; i + lanes <= cosines.size(); i += lanes) sum_cosines<lanes>(series, &cosines[i], sums + i);
-  for (; i < cosines.size(); ++i) sum_cosines<1>(series, &cosines[i], sums + i);
+[[gnu::always_inline]] inline double dot(const double* a, const double* b, int count) {
+  return dot_products(a, b, b, count)[0];
 }
+
+/// Taps whose Kaiser window is summed side by side.
+constexpr int kaiser_block = 16;
 
 }  // namespace
+
+/// Calls visit(y, index of the tap at (y, y), length).
+template <class Visit>
+void Candidate::for_each_row(const Visit& visit) const {
+  for (int y = 0, first = 0; y < side_ && row_length(y) > 0; first += row_length(y++)) {
+    visit(y, first, row_length(y));
+  }
+}
 
 Candidate::Candidate(int size, Window window, Scratch& scratch)
     : side_(size / 2 + 1),
       is_kaiser_(window == Window::kaiser),
-      window_(scratch.take(side_ * side_)),
-      fixed_(scratch.take(side_ * side_)),
-      weights_(scratch.take(side_ * side_)),
-      cosines_(scratch.take(8 * side_ + 32)),
-      series_(scratch.take(2 * side_)) {
-  const Design flat_if_kaiser{.window = window, .beta = 0};
+      jinc_(pi * corner_radius * side_, scratch),
+      grid_(scratch.take(LineGrid::size_for(side_))),
+      row_lengths_(scratch.take(side_)),
+      axis_(scratch.take(side_)),
+      line_(scratch.take(2 * side_)),
+      cosines_u_(scratch.take(side_)),
+      cosines_v_(scratch.take(side_)) {
+  int taps = 0;
   for (int y = 0; y < side_; ++y) {
-    for (int x = y; x < side_; ++x) {
-      const int square = x * x + y * y;
-      const double distance = square >= side_ * side_ ? 1 : sqrt(square) / side_;
-      window_[y * side_ + x] = window_at(flat_if_kaiser, distance);
-    }
+    int end = y;
+    while (end < side_ && (window == Window::none || end * end + y * y < side_ * side_)) ++end;
+    row_lengths_[y] = end - y;
+    taps += end - y;
   }
-  for (int i = 0; i <= intervals(); ++i) cosines_[i] = cos_pi(static_cast<double>(i) / intervals());
+  for (std::span<double>* array : {&radii_, &window_, &fixed_, &weights_}) {
+    *array = scratch.take(round_up(taps, kaiser_block));
+    std::ranges::fill(*array, 0.0);
+  }
+  for_each_row([&](int y, int first, int length) {
+    for (int i = 0; i < length; ++i) {
+      const double square = (y + i) * (y + i) + y * y;
+      radii_[first + i] = sqrt(square);
+      window_[first + i] = is_kaiser_ ? 1 - square / (side_ * side_)
+                                      : window_at({.window = window}, radii_[first + i] / side_);
+    }
+  });
 }
 
 void Candidate::set_cutoff(Cutoff cutoff) {
   cutoff_ = cutoff;
-  for (int y = 0; y < side_; ++y) {
-    for (int x = y; x < side_; ++x) {
-      const double window = window_[y * side_ + x] * (x == 0 ? 1 : 2) * (y == 0 ? 1 : 2);
-      fixed_[y * side_ + x] =
-          window == 0 ? 0 : window * jinc_function(cutoff.omega() * sqrt(x * x + y * y));
+  for_each_row([&](int y, int first, int length) {
+    const double half_images = y == 0 ? 2 : 4;
+    for (int i = first; i < first + length; ++i) {
+      fixed_[i] = half_images * jinc_(cutoff.omega() * radii_[i]);
     }
-  }
+    fixed_[first] /= y == 0 ? 4 : 2;
+  });
 }
 
-// The search spends its time here. I0's power series, summed for a whole row at once, is ten times
-// as fast as window_at(), and normalising makes up for its scale.
-void Candidate::set_kaiser_window(double beta) {
-  const int terms = 10 + static_cast<int>(1.25 * beta);
-  for (int y = 0; y < side_; ++y) {
-    double* row = &weights_[y * side_];
-    for (int x = y; x < side_; ++x) {
-      series_[x] = beta * beta * (side_ * side_ - x * x - y * y) / (4 * side_ * side_);
-      row[x] = 1;
+// I0's power series is ten times as fast as window_at(), and normalising makes up for its scale.
+void Candidate::apply_kaiser_window(double beta) {
+  std::array<double, 80> terms{1};
+  int last = 0;
+  for (double sum = 1; terms[last] > 1e-15 * sum; sum += terms[last]) {
+    ++last;
+    terms[last] = terms[last - 1] * beta * beta / (4 * last * last);
+  }
+  for (std::size_t first = 0; first < weights_.size(); first += kaiser_block) {
+    std::array<double, kaiser_block> sums;
+    sums.fill(terms[last]);
+    for (int k = last - 1; k >= 0; --k) {
+      for (int i = 0; i < kaiser_block; ++i) sums[i] = sums[i] * window_[first + i] + terms[k];
     }
-    for (int k = terms; k > 0; --k) {
-      const double factor = 1.0 / (k * k);
-      for (int x = y; x < side_; ++x) row[x] = 1 + row[x] * series_[x] * factor;
-    }
+    for (int i = 0; i < kaiser_block; ++i) weights_[first + i] = sums[i] * fixed_[first + i];
   }
 }
 
 bool Candidate::retune(Cutoff cutoff, double beta) {
   if (cutoff.fraction() != cutoff_.fraction()) set_cutoff(cutoff);
-  if (is_kaiser_) set_kaiser_window(beta);
-  double sum = 0;
-  for (int y = 0; y < side_; ++y) {
-    for (int x = y; x < side_; ++x) {
-      const int index = y * side_ + x;
-      const double weight = fixed_[index] * (is_kaiser_ ? weights_[index] : 1);
-      weights_[index] = weights_[x * side_ + y] = weight;
-      sum += x == y ? weight : 2 * weight;
-    }
+  if (is_kaiser_) {
+    apply_kaiser_window(beta);
+  } else {
+    for (std::size_t i = 0; i < weights_.size(); ++i) weights_[i] = fixed_[i] * window_[i];
   }
+  // A weight w at (x, y) adds w (cos xu cos yv + cos yu cos xv) to the gain.
+  std::ranges::fill(axis_, 0.0);
+  std::ranges::fill(cosines_v_, 1.0);
+  for_each_row([&](int y, int first, int length) {
+    const double* row = &weights_[first];
+    for (int i = 0; i < length; ++i) axis_[y + i] += row[i];
+    axis_[y] += dot(row, cosines_v_.data(), length);
+  });
+  const double sum = dot(axis_.data(), cosines_v_.data(), side_);
   if (sum <= 0) return false;
-  const double scale = 1 / sum;
-  for (double& weight : weights_) weight *= scale;
+  scale_ = 1 / sum;
+  for (double& term : axis_) term *= scale_;
   return true;
 }
 
-std::span<const double> Candidate::row_series(double v) const {
-  const std::span<double> series = series_.first(side_);
-  std::fill(series.begin(), series.end(), 0.0);
-  const double step = cos_pi(v);
-  double cosine = 1;
-  double previous = step;
-  for (int y = 0; y < side_; ++y) {
-    const double* row = &weights_[y * side_];
-    for (int x = 0; x < side_; ++x) series[x] += cosine * row[x];
-    const double next = 2 * step * cosine - previous;
+CosineSeries Candidate::diagonal() const {
+  // 2 cos xu cos yu is cos (x + y)u + cos (x - y)u.
+  std::ranges::fill(line_, 0.0);
+  for_each_row([&](int y, int first, int length) {
+    for (int i = 0; i < length; ++i) line_[2 * y + i] += weights_[first + i];
+    for (int i = 0; i < length; ++i) line_[i] += weights_[first + i];
+  });
+  // A disc does not reach the corner's terms.
+  std::size_t count = line_.size();
+  while (count > 1 && line_[count - 1] == 0) --count;
+  for (double& term : line_) term *= scale_;
+  return {line_.first(count)};
+}
+
+void Candidate::fill_cosines(Frequency at) const {
+  const Frequency step{cos_pi(at.u), cos_pi(at.v)};
+  Frequency cosine{1, 1}, previous = step;
+  for (int k = 0; k < side_; ++k) {
+    cosines_u_[k] = cosine.u;
+    cosines_v_[k] = cosine.v;
+    const Frequency next{2 * step.u * cosine.u - previous.u, 2 * step.v * cosine.v - previous.v};
     previous = cosine;
     cosine = next;
   }
-  return series;
 }
 
 double Candidate::gain(Frequency at) const {
-  const double cosine = cos_pi(at.u);
+  fill_cosines(at);
   double sum = 0;
-  sum_cosines<1>(row_series(at.v), &cosine, &sum);
-  return sum;
+  for_each_row([&](int y, int first, int length) {
+    const Pair sums = dot_products(&weights_[first], &cosines_u_[y], &cosines_v_[y], length);
+    sum += cosines_v_[y] * sums[0] + cosines_u_[y] * sums[1];
+  });
+  return sum * scale_;
 }
 
-void Candidate::sample_row(double v, int first, std::span<double> gains) const {
-  sum_cosines(row_series(v), cosines_.subspan(first), gains.data() + first);
-}
-
-void Candidate::sample_diagonal(std::span<double> gains) const {
-  // cos(x w) cos(y w) is the mean of cos((x + y) w) and cos((x - y) w).
-  std::fill(series_.begin(), series_.end(), 0.0);
-  for (int y = 0; y < side_; ++y) {
-    for (int x = y; x < side_; ++x) {
-      const double half = weights_[y * side_ + x] * (x == y ? 0.5 : 1);
-      series_[x + y] += half;
-      series_[x - y] += half;
-    }
-  }
-  sum_cosines(series_, cosines_, gains.data());
+CosineSeries Candidate::row(double v) const {
+  fill_cosines({0, v});
+  std::ranges::fill(line_, 0.0);
+  for_each_row([&](int y, int first, int length) {
+    const double cosine = cosines_v_[y];
+    for (int i = 0; i < length; ++i) line_[y + i] += cosine * weights_[first + i];
+    line_[y] += dot(&weights_[first], &cosines_v_[y], length);
+  });
+  for (double& term : line_) term *= scale_;
+  return {line_.first(side_)};
 }
 
 }  // namespace jinc::detail

@@ -1,26 +1,11 @@
 #pragma once
 
-#include <span>
-
+#include "convolve/design/specification/cosine_series.hpp"
+#include "convolve/design/specification/jinc_table.hpp"
 #include "convolve/design/specification/peak.hpp"
 #include "jinc/design.hpp"
 
 namespace jinc::detail {
-
-/// Hands out the caller's scratch. A copy marks a position: what it takes is free again afterwards.
-class Scratch {
- public:
-  explicit Scratch(std::span<double> memory) : rest_(memory) {}
-
-  std::span<double> take(int count) {
-    const std::span<double> taken = rest_.first(static_cast<std::size_t>(count));
-    rest_ = rest_.subspan(taken.size());
-    return taken;
-  }
-
- private:
-  std::span<double> rest_;
-};
 
 /// A normalised circular low-pass of one size and window, which can be retuned quickly.
 /// Its response has the kernel's eightfold symmetry, so 0 <= v <= u <= 1 covers it.
@@ -31,29 +16,34 @@ class Candidate {
   /// False if the taps cannot be normalised.
   bool retune(Cutoff cutoff, double beta);
 
-  /// Lines are sampled at 0, 1 / intervals(), ..., 1: at least 16 samples per period of ripple.
-  int intervals() const { return static_cast<int>(cosines_.size()) - 1; }
-
+  const LineGrid& grid() const { return grid_; }
   double gain(Frequency at) const;
-  /// gains[i] = gain({i / intervals(), v}), from i = first on.
-  void sample_row(double v, int first, std::span<double> gains) const;
-  /// gains[i] = gain({i / intervals(), i / intervals()}).
-  void sample_diagonal(std::span<double> gains) const;
+  /// The gain at (u, 0), until the next retune().
+  CosineSeries axis() const { return {axis_}; }
+  /// The gain at (u, u), and at (u, v), until the next call of either.
+  CosineSeries diagonal() const;
+  CosineSeries row(double v) const;
 
  private:
+  template <class Visit>
+  void for_each_row(const Visit& visit) const;
+  int row_length(int y) const { return static_cast<int>(row_lengths_[y]); }
   void set_cutoff(Cutoff cutoff);
-  void set_kaiser_window(double beta);
-  std::span<const double> row_series(double v) const;
+  void apply_kaiser_window(double beta);
+  void fill_cosines(Frequency at) const;
 
   int side_;
   bool is_kaiser_;
   Cutoff cutoff_{};
-  // Each of these three holds one quadrant.
-  std::span<double> window_;   ///< For Kaiser, 1 inside the disc: its shape depends on beta.
-  std::span<double> fixed_;    ///< The taps as far as beta plays no part.
-  std::span<double> weights_;  ///< The taps, each times its number of mirror images.
-  std::span<double> cosines_;
-  std::span<double> series_;
+  double scale_ = 1;  ///< Normalises the weights.
+  JincTable jinc_;
+  LineGrid grid_;
+  std::span<double> row_lengths_, axis_, line_, cosines_u_, cosines_v_;
+  // Each of these holds the octant y <= x, row after row, as far as the window reaches.
+  std::span<double> radii_;
+  std::span<double> window_;   ///< For Kaiser, 1 - (r / R)^2: its shape depends on beta.
+  std::span<double> fixed_;    ///< The weights as far as beta plays no part.
+  std::span<double> weights_;  ///< Each tap times half its number of mirror images.
 };
 
 }  // namespace jinc::detail

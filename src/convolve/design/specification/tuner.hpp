@@ -1,6 +1,7 @@
 #pragma once
 
-#include "convolve/design/specification/deviation.hpp"
+#include "convolve/design/specification/minimise.hpp"
+#include "convolve/design/specification/spot_check.hpp"
 
 namespace jinc::detail {
 
@@ -16,16 +17,21 @@ class Tuner {
  public:
   Tuner(BandEdges edges, int size, Window window, Scratch scratch);
 
+  /// What the spot check promises. Below `attenuation` it may be only an upper bound.
+  Tuned promise(double attenuation);
   /// A result that reaches `attenuation` is measured; one that falls short may be an upper bound.
   Tuned aim_for(double attenuation);
   /// The most that can be reached, measured.
   Tuned best();
+  /// For Kaiser: spends what lies beyond `attenuation` on a larger beta, and so on a smaller step
+  /// at the window's edge. Measured, unless it falls short.
+  Tuned smoothest(double attenuation);
 
  private:
-  /// Leaves the winner in design_ and candidate_, and returns what the spot check promises for it.
-  double tune();
-  double tune_beta();
-  double spot_deviation();
+  Search search_over(Interval range, double scale, double guess, double wanted) const;
+  double largest_beta() const;
+  double tune_beta(double to_beat);
+  double spot_deviation(double to_beat);
   double measure();
 
   BandEdges edges_;

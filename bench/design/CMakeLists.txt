@@ -1,0 +1,3 @@
+add_executable(jinc_specification_bench specification_bench.cpp)
+target_link_libraries(jinc_specification_bench PRIVATE jinc::jinc)
+jinc_target_options(jinc_specification_bench)
