@@ -10,6 +10,7 @@ enum class Algorithm : std::int32_t {
   low_rank,   ///< A short sum of separable filters.
   multirate,  ///< Low rank on horizontally decimated rows, interpolated back.
   direct,     ///< Every tap, for kernels without such structure.
+  spectral,   ///< Rows are transformed, and each frequency gets a vertical filter of its own.
 };
 
 enum class Arithmetic : std::int32_t { int16, float32, float64 };
@@ -20,6 +21,7 @@ constexpr const char* name(Algorithm algorithm) {
     case Algorithm::low_rank: return "low-rank";
     case Algorithm::multirate: return "multirate";
     case Algorithm::direct: return "direct";
+    case Algorithm::spectral: return "spectral";
   }
   return "unknown";
 }

@@ -15,7 +15,7 @@ struct PlanOptions {
   /// allows a cheaper plan, and flat fields stay exact. For float samples a level is 1e-5 of the
   /// largest input under the kernel.
   double tolerance = 1;
-  /// Passes over the plans that buy speed with a larger workspace.
+  /// Passes over the plans that buy speed with a larger workspace, and works in small tiles.
   bool least_memory = false;
 };
 

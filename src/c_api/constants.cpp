@@ -35,6 +35,7 @@ JINC_SAME(ALGORITHM_FOLDED, Algorithm::folded);
 JINC_SAME(ALGORITHM_LOW_RANK, Algorithm::low_rank);
 JINC_SAME(ALGORITHM_MULTIRATE, Algorithm::multirate);
 JINC_SAME(ALGORITHM_DIRECT, Algorithm::direct);
+JINC_SAME(ALGORITHM_SPECTRAL, Algorithm::spectral);
 JINC_SAME(ARITHMETIC_INT16, Arithmetic::int16);
 JINC_SAME(ARITHMETIC_FLOAT32, Arithmetic::float32);
 JINC_SAME(ARITHMETIC_FLOAT64, Arithmetic::float64);

@@ -27,6 +27,9 @@ constexpr IdList ids_for(const TableHeader& header, int channels = 1, int decima
   return std::bit_cast<IdList>(routine_ids(header, channels, decimation));
 }
 
+/// What a plan needs for any number of channels.
+constexpr IdList ids_of_plan(const TableHeader& header) { return ids_for(header, max_channels); }
+
 template <IdList Ids>
 Routine find_among(int id) {
   return [id]<std::size_t... I>(std::index_sequence<I...>) {
@@ -70,12 +73,13 @@ constexpr IdList added_by(SampleType type, int decimation, int anti_ringing) {
 
 }  // namespace
 
-#define JINC_DEFINE_CODE(t, a, name, family, radius, is_disc)                                      \
-  const jinc_code jinc_code_##t##_##a##_##name{find_among<ids_for({.sample_type = SampleType::t,   \
-                                                                   .algorithm = Algorithm::family, \
-                                                                   .arithmetic = Arithmetic::a,    \
-                                                                   .x = {-(radius), (radius), 1},  \
-                                                                   .disc = (is_disc)})>};
+#define JINC_DEFINE_CODE(t, a, name, family, radius, is_disc) \
+  const jinc_code jinc_code_##t##_##a##_##name{               \
+      find_among<ids_of_plan({.sample_type = SampleType::t,   \
+                              .algorithm = Algorithm::family, \
+                              .arithmetic = Arithmetic::a,    \
+                              .x = {-(radius), (radius), 1},  \
+                              .variant = (is_disc)*Variant::disc})>};
 #define JINC_DEFINE_CODES(t)                                                               \
   const jinc_code jinc_code_##t##_decimation{find_among<added_by(SampleType::t, 2, 0)>};   \
   const jinc_code jinc_code_##t##_anti_ringing{find_among<added_by(SampleType::t, 1, 1)>}; \

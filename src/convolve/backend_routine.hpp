@@ -17,6 +17,7 @@ void backend_routine(const StreamState& state, const void* from, void* to);
   JINC_ROUTINES_6(X, (n) + 12) JINC_ROUTINES_6(X, (n) + 18) JINC_ROUTINES_6(X, (n) + 24) \
   JINC_ROUTINES_6(X, (n) + 30)
 #define JINC_FOR_EACH_ROUTINE(X) JINC_ROUTINES_36(X, 0) JINC_ROUTINES_36(X, 36) \
-  JINC_ROUTINES_36(X, 72) JINC_ROUTINES_36(X, 108) JINC_ROUTINES_36(X, 144) JINC_ROUTINES_36(X, 180)
+  JINC_ROUTINES_36(X, 72) JINC_ROUTINES_36(X, 108) JINC_ROUTINES_36(X, 144) JINC_ROUTINES_36(X, 180) \
+  JINC_ROUTINES_36(X, 216) JINC_ROUTINES_36(X, 252)
 // clang-format on
-static_assert(jinc::detail::routine_count == 216);
+static_assert(jinc::detail::routine_count == 288);

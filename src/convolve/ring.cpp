@@ -10,6 +10,10 @@ namespace {
 
 bool uses_floats(const StreamState& state) { return state.header.arithmetic != Arithmetic::int16; }
 
+bool computes_on_load(const TableHeader& header) {
+  return header.algorithm == Algorithm::multirate || header.algorithm == Algorithm::spectral;
+}
+
 void update_readiness(StreamState& state) {
   FramePosition& at = state.position;
   at.ready = at.next_row + (at.closed ? 0 : state.header.radius_y) < at.rows_in;
@@ -63,8 +67,7 @@ void point_at_window(const StreamState& state) {
 
 void write_row(StreamState& state, const void* row) {
   FramePosition& at = state.position;
-  const FloatMode mode(Subnormals::fast,
-                       uses_floats(state) && state.header.algorithm == Algorithm::multirate);
+  const FloatMode mode(Subnormals::fast, uses_floats(state) && computes_on_load(state.header));
   load(state, row, at.next_slot);
   at.next_slot = at.next_slot + 1 == state.layout.ring_rows ? 0 : at.next_slot + 1;
   ++at.rows_in;
@@ -85,7 +88,7 @@ void read_row(StreamState& state, void* destination, NextRows next) {
   // The filter writes its whole long row, which is the caller's row only if that is no shorter.
   const bool multirate = state.header.algorithm == Algorithm::multirate;
   const bool exact = multirate || static_cast<std::size_t>(layout.length) == layout.output_length;
-  void* row = routines.merge != nullptr ? state.memory + layout.planes
+  void* row = routines.merge != nullptr ? state.memory + layout.strands
               : exact                   ? destination
                                         : state.memory + layout.output_row;
   const auto base =
@@ -101,6 +104,7 @@ void read_row(StreamState& state, void* destination, NextRows next) {
   } else if (row != destination) {
     std::memcpy(destination, row, layout.output_length * sample_size(state.header.sample_type));
   }
+  state.position.has_output = true;
   state.position.next_row += layout.shape.decimation;
   update_readiness(state);
 }

@@ -42,6 +42,12 @@ inline std::vector<Case> algorithm_cases() {
           {sharpened(low_pass(17, 0.3), 40), 65535, low_rank, float64},
           {low_pass(41, 0.25), 255, multirate, int16},
           {low_pass(41, 0.1, Window::blackman), 4095, multirate, float32},
+          {low_pass(13, 0.5), 255, low_rank, int16},
+          {low_pass(35, 0.29), 255, low_rank, int16},
+          {low_pass(45, 0.5), 255, spectral, float32},
+          {low_pass(25, 0.5, Window::kaiser), 4095, spectral, float32},
+          {low_pass(25, 0.8, Window::kaiser), 65535, spectral, float64},
+          {low_pass(25, 0.8, Window::kaiser), 0, spectral, float64},
           {shifted(low_pass(3, 0.9)), 255, direct, int16},
           {shifted(low_pass(3, 0.9)), 65535, direct, float32}};
 }

@@ -34,11 +34,14 @@ TEST_CASE("plans and integer pixels are the same on every target and back end") 
     std::uint32_t table, pixels;
   };
   static constexpr Golden golden[] = {
-      {0x6CF019AC, 0xCF3BB390}, {0x552ECF0D, 0x8F4C86C9}, {0x58136644, 0xB06F7CC5},
-      {0xCABC7028, 0xF4CA0C04}, {0xC1398FF8, 0},          {0x73B92AE2, 0xF98900C1},
-      {0x7DA7BCC0, 0x6871C48B}, {0x8BEC23E6, 0x247611B5}, {0x5FE8774C, 0},
-      {0x3F1A47B6, 0x6166E7A2}, {0xF83D9E36, 0x85EF1DB4}, {0x51DBEE16, 0x1A06EFDF},
-      {0xA80D7BCE, 0x7F163FE0}, {0x98AF56DE, 0x93122B2B}};
+      {0xFDB8C1C4, 0xCF3BB390}, {0x2BCF5304, 0x8F4C86C9}, {0x3AE43CFA, 0xB06F7CC5},
+      {0xE0D32F39, 0xF4CA0C04}, {0xF8F50495, 0},          {0x89CF0BDD, 0xF98900C1},
+      {0x22981145, 0x6871C48B}, {0xBEA3AA34, 0x247611B5}, {0x8B5705B7, 0},
+      {0x8CBAE81F, 0x6166E7A2}, {0x61C0DA13, 0x85EF1DB4}, {0xEFD7F3F4, 0x1A06EFDF},
+      {0xF3E4E0CC, 0xAF506D5D}, {0xB1D8FD20, 0x0A7722CC}, {0x2609686A, 0x2AAB920C},
+      {0xBA8A80D2, 0x73ACBC79}, {0xFE6A8A76, 0x0D8CFD69}, {0x804B15E6, 0},
+      {0xE73E7EDC, 0x7F163FE0}, {0x502190EC, 0x93122B2B}};
+  REQUIRE(std::size(golden) == algorithm_cases().size());
   const Golden* next = golden;
   for_each_algorithm([&]<class T>(T, KernelView /*kernel*/, const Plan& plan) {
     const Golden expected = *next++;
@@ -90,6 +93,8 @@ TEST_CASE("a compile-time plan has the run-time plan's table and pixels") {
   check_against_run_time<plan<std::uint8_t>(kernel<11>(full_band)), 3>(full_band);
   check_against_run_time<plan<std::uint8_t>(kernel<41>(quarter_band))>(quarter_band);
   check_against_run_time<plan<std::uint8_t>(kernel<41>(windowed))>(windowed);
+  constexpr PlanOptions deep{.max_value = 4095};
+  check_against_run_time<plan<std::uint16_t>(kernel<41>(windowed), deep), 2, 2>(windowed, deep);
   check_against_run_time<plan<std::uint16_t>(kernel<7>(small), raw), 2, 3>(small, raw);
 }
 

@@ -72,6 +72,9 @@ TEST_CASE("a bad request gives the status that names it") {
   CHECK(status_of({-1, 2, -1}, {3, 1}, {.anti_ringing = 1}) == Status::anti_ringing_unsuited);
   CHECK(status_of({1}, {1, 1}, {.offset = 128, .anti_ringing = 1}) ==
         Status::anti_ringing_unsuited);
+  for (const double tolerance : {0.0, 0.99, 4097.0, std::nan("")}) {
+    CHECK(status_of({1}, {1, 1}, {.tolerance = tolerance}) == Status::tolerance_out_of_range);
+  }
   CHECK(status_of({0}, {1, 1}) == Status::ok);
   CHECK(OwnedPlan(circular<11>(Cutoff::nyquist(1.5)), SampleType::u8).status() ==
         Status::cutoff_out_of_range);
@@ -95,9 +98,29 @@ TEST_CASE("a table that is cut, changed or of another version is refused") {
   }
 }
 
+TEST_CASE("the checksum is CRC-32, and notices any two flipped signs") {
+  // zlib.crc32(b"12345678")
+  constexpr std::uint32_t digits[] = {0x34333231, 0x38373635};
+  CHECK(detail::crc_of_words(digits, 2) == 0x9AE0DAAF);
+
+  const OwnedPlan plan(low_pass(7, 0.5), SampleType::f32);
+  std::vector<std::uint32_t> table(plan.view().table().begin(), plan.view().table().end());
+  int opened = 0;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      std::vector<std::uint32_t> damaged = table;
+      damaged[i] ^= 1U << 31;
+      damaged[j] ^= 1U << 31;
+      opened += Plan(damaged).status() == Status::ok;
+    }
+  }
+  CHECK(opened == 0);
+}
+
 TEST_CASE("a workspace for one width serves every narrower one") {
-  for (const int size : {3, 11, 21, 81}) {
-    const OwnedPlan plan(low_pass(size, std::min(0.5, 10.0 / size)), SampleType::u8);
+  for (const int size : {3, 11, 13, 21, 61, 81}) {
+    const OwnedPlan plan(low_pass(size, size == 61 ? 0.5 : std::min(0.5, 10.0 / size)),
+                         SampleType::u8);
     for (const int decimation : {1, 2, 3}) {
       for (const int channels : {1, 3}) {
         int shrinks = 0;

@@ -41,7 +41,12 @@ Algorithm check_random_case(Random& random, int max_value) {
   const OwnedKernel kernel =
       random.between(0, 4) == 0 ? random_taps(random) : random_design(random);
   const double offset = max_value != 0 && random.between(0, 3) == 0 ? (max_value + 1) >> 1 : 0;
-  const OwnedPlan owned(kernel, sample_type_of<T>, {.max_value = max_value, .offset = offset});
+  const double tolerance = random.between(0, 3) == 0 ? random.between(2, 20) : 1;
+  const OwnedPlan owned(kernel, sample_type_of<T>,
+                        {.max_value = max_value,
+                         .offset = offset,
+                         .tolerance = tolerance,
+                         .least_memory = random.between(0, 7) == 0});
   REQUIRE(owned.status() == Status::ok);
   const Plan& plan = owned;
   CAPTURE(doctest::String(name(plan.algorithm())));
@@ -63,7 +68,7 @@ Algorithm check_random_case(Random& random, int max_value) {
 
   double magnitude = 0;
   for (const double tap : kernel.view().taps) magnitude += std::abs(tap);
-  CHECK(plan.error_bound() < (max_value == 0 ? 1e-5 * std::max(1.0, magnitude) : 1));
+  CHECK(plan.error_bound() < tolerance * (max_value == 0 ? 1e-5 * std::max(1.0, magnitude) : 1));
   std::vector<T> first;
   for (const Backend backend : usable_backends()) {
     CAPTURE(doctest::String(name(backend)));
@@ -88,7 +93,7 @@ TEST_CASE("random kernels, frames and options stay within the plan's bound on ev
     with_sample_type(max_value,
                      [&]<class T>(T) { seen.insert(check_random_case<T>(random, max_value)); });
   }
-  CHECK(seen.size() == 4);
+  CHECK(seen.size() == 5);
 }
 
 }  // namespace

@@ -45,19 +45,21 @@ inline Line convolved(const Line& a, const Line& b) {
   return result;
 }
 
-/// Rows by source offset. For multirate, at the columns that are multiples of the rate.
+/// Rows by source offset. For multirate, at the columns that are multiples of the rate. For a
+/// spectral plan, before any band is dropped.
 inline std::map<int, Line> stored_kernel(const Plan& plan) {
   const detail::TableHeader header = detail::read_header(plan.table().data());
   const detail::Stages stages(header);
   std::map<int, Line> rows;
   if (plan.algorithm() == Algorithm::folded) {
-    detail::for_each_orbit(header.x.last, header.disc != 0, [&](detail::Orbit orbit, int index) {
-      const double scale = detail::output_lift(header) != 0 ? 8.0 / orbit.size() : 1;
-      for (const int a : {-orbit.near, orbit.near}) {
-        for (const int b : {-orbit.far, orbit.far})
-          rows[a][b] = rows[b][a] = scale * stored_tap(plan, stages.horizontal, 0, index, 0);
-      }
-    });
+    detail::for_each_orbit(
+        header.x.last, header.has(detail::Variant::disc), [&](detail::Orbit orbit, int index) {
+          const double scale = detail::output_lift(header) != 0 ? 8.0 / orbit.size() : 1;
+          for (const int a : {-orbit.near, orbit.near}) {
+            for (const int b : {-orbit.far, orbit.far})
+              rows[a][b] = rows[b][a] = scale * stored_tap(plan, stages.horizontal, 0, index, 0);
+          }
+        });
     return rows;
   }
   for (int line = 0; line < stages.horizontal.lines; ++line) {
@@ -67,9 +69,15 @@ inline std::map<int, Line> stored_kernel(const Plan& plan) {
       row = convolved(
           row, stored_line(plan, stages.interpolate, 0, 0, 1 - header.resampler_taps, header.rate));
     }
-    const Line column = plan.algorithm() == Algorithm::direct
-                            ? Line{{header.y.first + line, 1}}
-                            : stored_line(plan, stages.vertical, 0, line, header.y.first);
+    Line column;
+    if (plan.algorithm() == Algorithm::direct) {
+      column[header.y.first + line] = 1;
+    } else if (plan.algorithm() == Algorithm::spectral) {
+      column[header.y.last - line] = 1;
+      column[header.y.first + line] += header.y.mirrored;
+    } else {
+      column = stored_line(plan, stages.vertical, 0, line, header.y.first);
+    }
     for (const auto& [dy, v] : column) {
       for (const auto& [dx, h] : row) rows[dy][dx] += v * h;
     }

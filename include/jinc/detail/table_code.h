@@ -14,7 +14,7 @@
   X(t, a, folded2, folded, 2, 0) X(t, a, folded3, folded, 3, 0) X(t, a, disc3, folded, 3, 1) \
   X(t, a, folded4, folded, 4, 0) X(t, a, disc4, folded, 4, 1) X(t, a, folded5, folded, 5, 0) \
   X(t, a, disc5, folded, 5, 1) X(t, a, folded6, folded, 6, 0) X(t, a, disc6, folded, 6, 1) \
-  X(t, a, folded7, folded, 7, 0) X(t, a, disc7, folded, 7, 1)
+  X(t, a, folded7, folded, 7, 0) X(t, a, disc7, folded, 7, 1) X(t, a, spectral, spectral, 1, 0)
 #define JINC_CODES_OF_TYPE(X, t) JINC_CODES_OF_ARITHMETIC(X, t, int16) \
   JINC_CODES_OF_ARITHMETIC(X, t, float32) JINC_CODES_OF_ARITHMETIC(X, t, float64)
 /* clang-format on */

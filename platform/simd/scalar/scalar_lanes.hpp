@@ -51,7 +51,9 @@ struct ScalarInt16 {
   JINC_INLINE static void store(Out* to, Sum sum, const Finish& finish) {
     Value value = static_cast<Value>(sum) >> finish.shift;
     if constexpr (std::is_unsigned_v<Out>) {
-      if constexpr (sizeof(Out) == 2) value += finish.range.lift;
+      // Unsigned, because a stored table can make the sum anything.
+      if constexpr (sizeof(Out) == 2)
+        value = static_cast<Value>(static_cast<Sum>(value) + static_cast<Sum>(finish.range.lift));
       value = value < 0 ? 0 : value > finish.range.max_value ? finish.range.max_value : value;
     }
     *to = static_cast<Out>(value);

@@ -44,6 +44,9 @@ struct Avx2 {
   JINC_INLINE static __m256 fused_multiply_add(__m256 a, __m256 b, __m256 c) {
     return _mm256_fmadd_ps(a, b, c);
   }
+  JINC_INLINE static __m256d fused_multiply_add(__m256d a, __m256d b, __m256d c) {
+    return _mm256_fmadd_pd(a, b, c);
+  }
   JINC_INLINE static __m256 to_real(__m256i lanes, float) { return _mm256_cvtepi32_ps(lanes); }
   JINC_INLINE static __m256d to_real(__m128i lanes, double) { return _mm256_cvtepi32_pd(lanes); }
   JINC_INLINE static __m256i to_integers(__m256 value) { return _mm256_cvtps_epi32(value); }

@@ -180,6 +180,8 @@ struct X86Ops : XsimdOps<Real, typename P::Arch, 2 * P::max_sums> {
 
   JINC_INLINE static Batch load_once(const Real* from) { return in_register(Base::load(from)); }
 
+  /// Measured with AVX2 only.
+  static constexpr bool adds_on_multipliers = sizeof(Batch) == 32;
   JINC_INLINE static Batch fused_multiply_add(Batch a, Batch b, Batch c) {
     return P::fused_multiply_add(a, b, c);
   }

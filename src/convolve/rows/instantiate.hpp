@@ -6,6 +6,8 @@
 #include "convolve/rows/anti_ringing.hpp"
 #include "convolve/rows/folded.hpp"
 #include "convolve/rows/multirate.hpp"
+#include "convolve/spectral/filter.hpp"
+#include "convolve/spectral/prepare.hpp"
 
 // Included last by a back end's source file, which has defined `jinc::detail::Isa`.
 //
@@ -29,6 +31,7 @@ void backend_routine([[maybe_unused]] const StreamState& state, [[maybe_unused]]
   constexpr RoutineKind kind = RoutineKind::of(Id);
   using T = SampleOf<kind.type>;
   using L = LanesOf<kind.type, kind.arithmetic>;
+  using Unfused [[maybe_unused]] = LanesOf<SampleType::u16, kind.arithmetic>;
   [[maybe_unused]] const auto* source = static_cast<const T*>(from);
   [[maybe_unused]] auto* row = static_cast<T*>(to);
   [[maybe_unused]] const Layout& layout = state.layout;
@@ -38,15 +41,27 @@ void backend_routine([[maybe_unused]] const StreamState& state, [[maybe_unused]]
     *static_cast<int*>(to) = prepare_slides<L>(state);
   } else if constexpr (kind.step == Step::load) {
     pad_row<Isa>(state, source, row);
-  } else if constexpr (kind.step == Step::load_planes) {
-    load_planes<Isa>(state, source, row, state.at<T>(layout.planes));
+  } else if constexpr (kind.step == Step::load_strands) {
+    load_strands<Isa>(state, source, row, state.at<T>(layout.strands));
   } else if constexpr (kind.step == Step::load_multirate) {
     load_multirate<Isa, L>(state, source, static_cast<typename L::Middle*>(to));
   } else if constexpr (kind.step == Step::limit_ringing) {
     limit_ringing<Isa>(state, row);
-  } else if constexpr (kind.step == Step::merge_planes) {
-    merge_pass<Isa>(source, layout.plane_stride, row, layout.shape.channels,
+  } else if constexpr (kind.step == Step::merge_strands) {
+    merge_pass<Isa>(source, layout.strand_stride, row, layout.shape.channels,
                     static_cast<int>(layout.output_length));
+  } else if constexpr (kind.step == Step::pick_and_merge) {
+    pick_and_merge<Isa>(state, row);
+  } else if constexpr (kind.step == Step::prepare_spectral) {
+    prepare_spectral<Unfused>(state);
+  } else if constexpr (kind.step == Step::load_spectral) {
+    load_spectral<Isa, Unfused>(state, source, row);
+  } else if constexpr (kind.step == Step::spectral) {
+    filter_spectral<Unfused>(state, row);
+  } else if constexpr (kind.step == Step::direct_unfused) {
+    filter_direct<Unfused>(state, row);
+  } else if constexpr (kind.step == Step::low_rank_unfused) {
+    filter_low_rank<Unfused, T>(state, row, layout.length);
   } else if constexpr (kind.step == Step::direct) {
     filter_direct<L>(state, row);
   } else if constexpr (kind.step == Step::low_rank) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "convolve/rows/planes.hpp"
+#include "convolve/rows/strands.hpp"
 
 // Mirrored horizontal sums in float, for vectors so wide that every unaligned load crosses a cache
 // line and loads are the limit. With even and odd samples apart, what the odd outputs need for one

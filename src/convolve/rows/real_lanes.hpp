@@ -23,13 +23,14 @@ struct RealLanes {
     Value bias, max_value;
   };
 
-  JINC_INLINE static Value broadcast(const std::uint32_t* words) {
+  JINC_INLINE static Middle element(const std::uint32_t* words) {
     if constexpr (sizeof(Middle) == 4) {
-      return Ops::broadcast(__builtin_bit_cast(Middle, words[0]));
+      return __builtin_bit_cast(Middle, words[0]);
     } else {
-      return Ops::broadcast(__builtin_bit_cast(Middle, words[0] | std::uint64_t{words[1]} << 32));
+      return __builtin_bit_cast(Middle, words[0] | std::uint64_t{words[1]} << 32);
     }
   }
+  JINC_INLINE static Value broadcast(const std::uint32_t* words) { return repeat(element(words)); }
   JINC_INLINE static Taps taps(const std::uint32_t* words) {
     return {broadcast(words), broadcast(words + pair_words / 2)};
   }
@@ -41,7 +42,14 @@ struct RealLanes {
   JINC_INLINE static Value load(const In* from) {
     return Ops::load(from);
   }
-  JINC_INLINE static Value load_once(const Middle* from) { return Ops::load_once(from); }
+  /// For a value with several uses, which the compiler should not load again for each.
+  JINC_INLINE static Value load_once(const Middle* from) {
+    if constexpr (requires { Ops::load_once(from); }) {
+      return Ops::load_once(from);
+    } else {
+      return Ops::load(from);
+    }
+  }
   template <class In>
   JINC_INLINE static Value fold(const In* a, const In* b) {
     if constexpr (requires { Ops::fold(a, b); }) {
@@ -51,6 +59,18 @@ struct RealLanes {
     }
   }
   JINC_INLINE static Value add(Value a, Value b) { return a + b; }
+  /// The same sum, as a * one + b where that is one instruction: it then runs on the multipliers,
+  /// which loops with more additions than products leave idle.
+  JINC_INLINE static Value add_aside(Value a, Value b, [[maybe_unused]] Value one) {
+    if constexpr (requires { requires Ops::adds_on_multipliers; }) {
+      return Ops::fused_multiply_add(a, one, b);
+    } else {
+      return a + b;
+    }
+  }
+  JINC_INLINE static Value subtract(Value a, Value b) { return a - b; }
+  JINC_INLINE static Value multiply(Value a, Value b) { return a * b; }
+  JINC_INLINE static Value repeat(Middle value) { return Ops::broadcast(value); }
 
   JINC_INLINE static void zip(Value& even, Value& odd) requires requires { Ops::zip(even, odd); }
   { Ops::zip(even, odd); }

@@ -34,11 +34,13 @@ int unfolded_weight(const StreamState& state, int line, int dx) {
   }
   const int column = dx < 0 ? -dx : dx;
   int weight = 0;
-  for_each_orbit(header.x.last, header.disc != 0, [&](Orbit orbit, int index) JINC_INLINE_LAMBDA {
-    const bool holds =
-        (orbit.near == line && orbit.far == column) || (orbit.near == column && orbit.far == line);
-    if (holds) weight = coefficient(index) * (state.output_lift != 0 ? 8 / orbit.size() : 1);
-  });
+  for_each_orbit(header.x.last, header.has(Variant::disc),
+                 [&](Orbit orbit, int index) JINC_INLINE_LAMBDA {
+                   const bool holds = (orbit.near == line && orbit.far == column) ||
+                                      (orbit.near == column && orbit.far == line);
+                   if (holds)
+                     weight = coefficient(index) * (state.output_lift != 0 ? 8 / orbit.size() : 1);
+                 });
   return weight;
 }
 

@@ -76,7 +76,7 @@ string code_of(const Plan& plan) {
   string algorithm = name(plan.algorithm());
   std::replace(algorithm.begin(), algorithm.end(), '-', '_');
   if (plan.algorithm() == Algorithm::folded) {
-    algorithm = (header.disc != 0 ? "disc" : "folded") + to_string(header.x.last);
+    algorithm = (header.has(detail::Variant::disc) ? "disc" : "folded") + to_string(header.x.last);
   }
   return type + ", " + name(plan.arithmetic()) + "_" + algorithm +
          (header.anti_ringing != 0 ? ", 1" : ", 0");

@@ -8,6 +8,11 @@ namespace jinc::detail {
 /// An integer output that is within this of a whole number, before rounding, rounds to it.
 inline constexpr double exact_budget = 0.495;
 
+/// Half the range of the samples. Floats count as from -1 to 1, which makes their error relative.
+constexpr double input_swing(const TableHeader& header) {
+  return header.max_value == 0 ? 1 : header.max_value / 2.0;
+}
+
 /// One try at writing a kernel's stages as a header describes them. Each write_ function returns
 /// the worst-case error before the final rounding: the magnitude of the difference between the
 /// stored kernel and the true one, times half the input's range, plus the arithmetic's noise.
@@ -23,10 +28,11 @@ struct Attempt {
 
   constexpr bool is_fixed() const { return header.arithmetic == Arithmetic::int16; }
 
-  /// Float samples count as ranging from -1 to 1, which makes their error relative.
+  /// Low rank: how many taps are left out at each of the kernel's four edges.
+  constexpr int trim() const { return header.y.first - weights.y.first; }
+
   constexpr Signal input() const {
-    const double half = header.max_value / 2.0;
-    return {.level = half, .swing = header.max_value == 0 ? 1 : half, .gain = 1};
+    return {.level = header.max_value / 2.0, .swing = input_swing(header), .gain = 1};
   }
 
   constexpr Goal output() const {
@@ -48,7 +54,7 @@ struct Attempt {
 };
 
 constexpr double write_folded(const Attempt& attempt, Arena arena) {
-  const Orbits orbits(attempt.header.x.last, attempt.header.disc != 0);
+  const Orbits orbits(attempt.header.x.last, attempt.header.has(Variant::disc));
   const int count = orbits.count;
   double* exact = arena.take(count);
   double* stored = arena.take(count);

@@ -16,11 +16,31 @@ constexpr double stage_cost(const Stage& stage, bool widens) {
   return stage.lines * (stage.taps * per_tap + 1) + 4 * stage.outputs;
 }
 
+/// The segments overlap by the kernel's width, and the last one of a row is half used on average.
+constexpr double spectral_cost(const TableHeader& header) {
+  constexpr double usual_width = 1920;
+  const double hop = header.transform_length() - header.x.length() + 1;
+  const double samples_per_output = header.transform_length() * (1 / hop + 0.5 / usual_width);
+  // Fitted to times on AVX2, in the units of the other algorithms.
+  constexpr double transforms = 72;
+  constexpr double per_bin = 28;
+  const double per_tap = (header.y.mirrored != 0 ? 3.6 : 3) * (has_real_spectrum(header.x) ? 1 : 2);
+  const int bands = header.has_local_bound() ? all_bands : header.bands();
+  return samples_per_output *
+         (transforms + (per_bin * bands + per_tap * header.y.taps() * header.bands()) / all_bands);
+}
+
+/// What the cost of a folded plan of radius 6 or 7 leaves out: its taps no longer fit the
+/// registers, and most of its loads are unaligned.
+inline constexpr double large_folded_penalty = 1.6;
+
 constexpr double plan_cost(const TableHeader& header) {
   const Stages stages(header);
   double cost = 0;
   if (header.algorithm == Algorithm::folded) {
     cost = 5.5 * stages.horizontal.taps + 3 * header.x.last;
+  } else if (header.algorithm == Algorithm::spectral) {
+    cost = spectral_cost(header);
   } else if (header.algorithm == Algorithm::direct) {
     cost = stage_cost(stages.horizontal, true);
   } else if (header.algorithm == Algorithm::low_rank) {

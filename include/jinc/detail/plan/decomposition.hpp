@@ -32,7 +32,7 @@ class Decomposition {
   constexpr int rank() const { return rank_; }
   /// The magnitude of what the terms so far leave out.
   constexpr double remainder() const { return remainder_; }
-  /// A term's vertical masses, whose magnitudes sum to 1.
+  /// A term's vertical masses, whose magnitudes sum to about 1.
   constexpr const double* vertical(int term) const { return terms_ + term * (rows_ + columns_); }
   constexpr const double* horizontal(int term) const { return vertical(term) + rows_; }
 
@@ -40,6 +40,64 @@ class Decomposition {
   constexpr bool extend_to(int rank) {
     while (rank_ < rank && rank_ < limit_ && remainder_ > 1e-100) add_term();
     return rank_ >= rank;
+  }
+
+  /// What remainder() would be with only the first terms.
+  constexpr double remainder_at(int rank, Arena arena) const {
+    double* left = arena.take(columns_);
+    double total = 0;
+    for (int i = 0; i < rows_; ++i) {
+      copy_scaled(left, row(i), columns_, 1);
+      for (int term = rank; term < rank_; ++term)
+        add_scaled(left, horizontal(term), columns_, vertical(term)[i]);
+      total += magnitude_of(left, columns_);
+    }
+    return total;
+  }
+
+  /// Gives up the terms beyond `rank`.
+  constexpr void truncate(int rank) {
+    for (; rank_ > rank; --rank_) {
+      for (int i = 0; i < rows_; ++i)
+        add_scaled(row(i), horizontal(rank_ - 1), columns_, vertical(rank_ - 1)[i]);
+    }
+    remainder_ = magnitude_of(residual_, rows_ * columns_);
+  }
+
+  /// The terms make the squares of the residual small, but it is its magnitude that bounds the
+  /// error. This fits each again with every square weighted by the inverse of its magnitude.
+  constexpr void refit(Arena arena) {
+    const int count = rows_ * columns_;
+    double* weights = arena.take(count);
+    double* pull = arena.take(columns_);
+    double* stiffness = arena.take(columns_);
+    // The floor keeps a residual near 0 from pinning its row and its column.
+    const double floor = 0.2 * remainder_ / count;
+    for (int i = 0; i < count; ++i)
+      weights[i] = floor / (floor + (residual_[i] < 0 ? -residual_[i] : residual_[i]));
+    for (int term = 0; term < rank_; ++term) {
+      double* vertical = terms_ + term * (rows_ + columns_);
+      double* horizontal = vertical + rows_;
+      fill(pull, columns_, 0);
+      fill(stiffness, columns_, 1e-100);
+      for (int i = 0; i < rows_; ++i) {
+        double* left = row(i);
+        const double* weight = weights + i * columns_;
+        double force = 0;
+        double resistance = 1e-100;
+        for (int j = 0; j < columns_; ++j)
+          force += weight[j] * horizontal[j] * left[j],
+              resistance += weight[j] * horizontal[j] * horizontal[j];
+        const double step = force / resistance;
+        const double tap = vertical[i] += step;
+        for (int j = 0; j < columns_; ++j)
+          pull[j] += weight[j] * tap * (left[j] -= step * horizontal[j]),
+              stiffness[j] += weight[j] * tap * tap;
+      }
+      for (int j = 0; j < columns_; ++j) horizontal[j] += pull[j] /= stiffness[j];
+      for (int i = 0; i < rows_; ++i) add_scaled(row(i), pull, columns_, -vertical[i]);
+    }
+    remainder_ = magnitude_of(residual_, count);
   }
 
  private:

@@ -41,7 +41,8 @@ struct TermLines {
     fill(vertical, refinements * vertical_taps, 0);
     fill(horizontal, refinements * horizontal_taps, 0);
     for (int line = refinements; line < rank; ++line) {
-      copy_scaled(column(line), attempt.terms.vertical(term_of(line)), vertical_taps, 1);
+      copy_scaled(column(line), attempt.terms.vertical(term_of(line)) + attempt.trim(),
+                  vertical_taps, 1);
     }
   }
 
@@ -150,20 +151,22 @@ constexpr double write_low_rank(const Attempt& attempt, Arena arena) {
   const TermLines lines(attempt, arena);
   const int taps = lines.horizontal_taps;
   for (int line = lines.refinements; line < lines.rank; ++line) {
-    copy_scaled(lines.row(line), attempt.terms.horizontal(lines.term_of(line)), taps, 1);
+    copy_scaled(lines.row(line), attempt.terms.horizontal(lines.term_of(line)) + attempt.trim(),
+                taps, 1);
   }
   restore_gain(lines, attempt.weights.sum);
   const Signal out = write_terms(attempt, lines, attempt.input(), attempt.output(), arena);
 
   const Span y = attempt.weights.y;
-  double* difference = arena.take(taps);
+  const int trim = attempt.trim();
+  double* difference = arena.take(trim + taps);
   double kernel_error = 0;
-  for (int i = 0; i < lines.vertical_taps; ++i) {
+  for (int i = 0; i < y.taps(); ++i) {
     attempt.weights.fold_row(y.first + i, y.multiplicity(i), difference);
-    for (int line = 0; line < lines.rank; ++line) {
-      add_scaled(difference, lines.row(line), taps, -lines.column(line)[i]);
+    for (int line = 0; i >= trim && line < lines.rank; ++line) {
+      add_scaled(difference + trim, lines.row(line), taps, -lines.column(line)[i - trim]);
     }
-    kernel_error += magnitude_of(difference, taps);
+    kernel_error += magnitude_of(difference, trim + taps);
   }
   return attempt.error(kernel_error, out);
 }

@@ -5,16 +5,18 @@
 #include <cstdint>
 
 #include "jinc/design.hpp"
+#include "jinc/detail/plan/checksum.hpp"
 #include "jinc/method.hpp"
 #include "jinc/sample.hpp"
 
 // A plan is one array of 32-bit words: the header, the stages in order, then the main lobe.
 // Users store these tables, so a change to what they mean needs a new version, and the old one
-// must go on giving the same pixels.
+// must go on giving the same pixels. Version 2 has a CRC for its checksum, the spectral algorithm,
+// and every field of Variant beyond `disc`.
 namespace jinc::detail {
 
 inline constexpr std::uint32_t table_magic = 0x434E494A;  // "JINC"
-inline constexpr int current_table_version = 1;
+inline constexpr int current_table_version = 2;
 
 inline constexpr int max_folded_radius = 7;
 inline constexpr int max_rate = 16;
@@ -34,6 +36,27 @@ struct Span {
   constexpr int multiplicity(int i) const { return mirrored != 0 && first + i != last - i ? 2 : 1; }
 };
 
+/// A spectrum is kept or dropped in this many equal bands from 0 to Nyquist.
+inline constexpr int all_bands = 8;
+
+/// One word of small choices.
+struct Variant {
+  /// Folded: taps at R + 1 or more from the centre are left out.
+  static constexpr std::uint32_t disc = 1;
+  /// Float samples: see StageOptions.
+  static constexpr std::uint32_t reproducible = 2;
+  /// Low rank: the tile is no larger than a folded plan's of the same radius.
+  static constexpr std::uint32_t small_tile = 4;
+  /// Spectral: transforms are 1024 samples long, not 512.
+  static constexpr std::uint32_t long_transform = 8;
+  /// Low rank: times this, up to 7, how many more terms the tile is laid out for.
+  static constexpr std::uint32_t spare_term = 16;
+  /// The tile is as small as the row code allows.
+  static constexpr std::uint32_t least_tile = 128;
+  /// Spectral: times this, the number of bands that are enough for the kernel.
+  static constexpr std::uint32_t band = 256;
+};
+
 struct TableHeader {
   std::uint32_t magic = 0;
   int version = 0;
@@ -48,7 +71,7 @@ struct TableHeader {
   Span x{};  ///< For multirate, in decimated samples.
   Span y{};
   int rank = 0;
-  int disc = 0;            ///< Folded: taps at R + 1 or more from the centre are left out.
+  std::uint32_t variant = 0;
   int rate = 0;            ///< Multirate: the horizontal decimation; otherwise 1.
   int resampler_taps = 0;  ///< Multirate: the resamplers' length over the rate.
   float error_bound = 0;
@@ -56,6 +79,24 @@ struct TableHeader {
   int lobe_x = 0;        ///< The main lobe's centre.
   int lobe_y = 0;
   int lobe_columns = 0;  ///< The table ends with the lobe's reach in each, centre first.
+
+  [[gnu::always_inline]] constexpr bool has(std::uint32_t choice) const {
+    return (variant & choice) != 0;
+  }
+  [[gnu::always_inline]] constexpr int transform_length() const {
+    return has(Variant::long_transform) ? 1024 : 512;
+  }
+  [[gnu::always_inline]] constexpr int spare_terms() const {
+    return static_cast<int>(variant / Variant::spare_term % 8);
+  }
+  [[gnu::always_inline]] constexpr int bands() const {
+    return static_cast<int>(variant / Variant::band);
+  }
+  /// Whether an output's error must be small beside the samples under its own kernel. A transform
+  /// spreads its rounding along the row, so spectral plans then check the data.
+  [[gnu::always_inline]] constexpr bool has_local_bound() const {
+    return sample_type == SampleType::f32 && !has(Variant::reproducible);
+  }
 };
 
 static_assert(sizeof(TableHeader) == 25 * sizeof(std::uint32_t));
@@ -69,11 +110,10 @@ constexpr TableHeader read_header(const std::uint32_t* table) {
   return std::bit_cast<TableHeader>(words);
 }
 
-/// FNV-1a over whole words.
 constexpr std::uint32_t table_checksum(const std::uint32_t* table, int words) {
-  std::uint32_t hash = 2166136261U;
-  for (int i = first_checked_word; i < words; ++i) hash = (hash ^ table[i]) * 16777619U;
-  return hash;
+  const std::uint32_t* checked = table + first_checked_word;
+  const int count = words - first_checked_word;
+  return table[1] == 1 ? fnv_of_words(checked, count) : crc_of_words(checked, count);
 }
 
 /// The largest sample for which 16-bit lanes hold the sums that an algorithm forms.
@@ -138,11 +178,31 @@ struct Stage {
   bool line_sums = false;  ///< In floating point, each line is summed from 0 and then added.
 };
 
+/// For float samples: how small the largest sample under a kernel may be, over the largest in the
+/// transform, before the result is not accurate enough.
+struct SpectralGuard {
+  float with_few_bands;
+  float with_all_bands;
+};
+
+/// A spectral plan sums its inner vertical taps for this many output rows at once. The outermost
+/// taps, one fewer, need rows that have not arrived by then, and are added last.
+inline constexpr int spectral_batch = 4;
+inline constexpr int outer_taps = spectral_batch - 1;
+
+/// Whether a row of the kernel is its own mirror image about a sample, so that its spectrum is
+/// real.
+[[gnu::always_inline]] constexpr bool has_real_spectrum(Span x) {
+  return x.mirrored != 0 && (x.last - x.first) % 2 == 0;
+}
+
 struct Stages {
   Stage decimate, vertical, horizontal, interpolate;
   int end = 0;
 
-  /// Folded and direct plans have `horizontal` alone; low rank adds `vertical`.
+  /// Folded and direct plans have `horizontal` alone; low rank adds `vertical`. A spectral plan has
+  /// the kernel as `horizontal`, a line for each vertical tap from the bottom, and then a
+  /// SpectralGuard.
   constexpr explicit Stages(const TableHeader& header) : end(header_words) {
     const auto add = [&](int lines, Span span, int outputs) {
       const Stage stage{lines, span.taps(), span.length(), outputs, end, span.mirrored != 0};
@@ -153,11 +213,13 @@ struct Stages {
     if (multirate) decimate = add(1, {1, header.rate * header.resampler_taps, 1}, 1);
     if (header.algorithm == Algorithm::folded) {
       int orbits = 0;
-      for_each_orbit(header.x.last, header.disc != 0,
+      for_each_orbit(header.x.last, header.has(Variant::disc),
                      [&](Orbit /*orbit*/, int /*index*/) { ++orbits; });
       horizontal = add(1, {1, orbits, 0}, 1);
-    } else if (header.algorithm == Algorithm::direct) {
-      horizontal = add(header.y.length(), header.x, 1);
+    } else if (header.algorithm >= Algorithm::direct) {
+      const bool spectral = header.algorithm == Algorithm::spectral;
+      horizontal = add(spectral ? header.y.taps() : header.y.length(), header.x, 1);
+      if (spectral) end += sizeof(SpectralGuard) / 4;
     } else {
       vertical = add(1, header.y, header.rank);
       horizontal = add(header.rank, header.x, 1);

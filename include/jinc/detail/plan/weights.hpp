@@ -48,6 +48,16 @@ class Weights {
     return true;
   }
 
+  /// The magnitude of the weights that lie `inset` taps inside the edge of a centred kernel.
+  constexpr double edge_magnitude(int inset) const {
+    const int right = x.last - inset;
+    const int bottom = y.last - inset;
+    double total = 0;
+    for (int dx = -right; dx <= right; ++dx) total += 2 * abs(at(dx, bottom));
+    for (int dy = 1 - bottom; dy < bottom; ++dy) total += 2 * abs(at(right, dy));
+    return total;
+  }
+
   /// Bounds the total weight that treating near-equal taps as equal has moved.
   constexpr double asymmetry() const { return 3 * tolerance_ * x.length() * y.length(); }
 

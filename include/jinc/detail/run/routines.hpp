@@ -13,18 +13,24 @@ using Routine = void (*)(const StreamState& state, const void* from, void* to);
 enum class Step {
   none,
   load,            ///< The caller's row into the ring.
-  load_planes,     ///< The same, split into phases.
+  load_strands,    ///< The same, split into phases.
   load_multirate,  ///< The same, decimated.
   prepare,         ///< Writes the count of slides, if the back end has a use for them.
   limit_ringing,
-  merge_planes,
+  merge_strands,
+  pick_and_merge,  ///< Decimates whole rows first.
+  prepare_spectral,
+  load_spectral,
+  spectral,
+  direct_unfused,  ///< For reproducible floats, as is the next.
+  low_rank_unfused,
   direct,
   low_rank,
   multirate,
   folded,  ///< Then one step for each radius, whole and as a disc.
 };
 
-inline constexpr int steps_per_arithmetic = 24;
+inline constexpr int steps_per_arithmetic = 32;
 static_assert(static_cast<int>(Step::folded) + 2 * max_folded_radius <= steps_per_arithmetic);
 inline constexpr int routine_count = 9 * steps_per_arithmetic;
 
@@ -56,6 +62,13 @@ struct RoutineKind {
       case Step::prepare: return id() == static_cast<int>(Step::prepare);
       case Step::direct: return is_supported(type, Algorithm::direct, arithmetic);
       case Step::low_rank: return is_supported(type, Algorithm::low_rank, arithmetic);
+      case Step::direct_unfused:
+      case Step::low_rank_unfused:
+        return type == SampleType::f32 && arithmetic == Arithmetic::float32;
+      case Step::prepare_spectral:
+        return type == SampleType::u16 && arithmetic != Arithmetic::int16;
+      case Step::load_spectral:
+      case Step::spectral: return is_supported(type, Algorithm::spectral, arithmetic);
       case Step::load_multirate:
       case Step::multirate: return is_supported(type, Algorithm::multirate, arithmetic);
       case Step::folded:
@@ -87,7 +100,7 @@ struct Routines {
 /// With Backend::automatic, routines that suit any back end.
 constexpr RoutineIds routine_ids(const TableHeader& header, int channels, int decimation,
                                  Backend backend = Backend::automatic) {
-  const bool planar = decimation > 1 || (channels > 1 && wants_planes(backend, header));
+  const bool in_strands = decimation > 1 || (channels > 1 && wants_strands(backend, header));
   const auto moving = [&](Step step) { return RoutineKind{step, header.sample_type}.id(); };
   const auto computing = [&](Step step, int radius = 1, bool disc = false) {
     return RoutineKind{step, header.sample_type, header.arithmetic, radius, disc}.id();
@@ -96,12 +109,23 @@ constexpr RoutineIds routine_ids(const TableHeader& header, int channels, int de
   if (header.algorithm == Algorithm::multirate) {
     return {prepare, computing(Step::load_multirate), computing(Step::multirate)};
   }
-  return {prepare, moving(planar ? Step::load_planes : Step::load),
+  const int limit_ringing = header.anti_ringing != 0 ? moving(Step::limit_ringing) : 0;
+  if (header.algorithm == Algorithm::spectral) {
+    // Transforming the kernel does not depend on the samples, so one routine serves every type.
+    return {RoutineKind{Step::prepare_spectral, SampleType::u16, header.arithmetic}.id(),
+            computing(Step::load_spectral), computing(Step::spectral), limit_ringing,
+            decimation > 1 || channels > 1 ? moving(Step::pick_and_merge) : 0};
+  }
+  const bool unfused = header.has(Variant::reproducible) && header.sample_type == SampleType::f32 &&
+                       header.arithmetic == Arithmetic::float32;
+  const Step sums = header.algorithm == Algorithm::direct
+                        ? (unfused ? Step::direct_unfused : Step::direct)
+                        : (unfused ? Step::low_rank_unfused : Step::low_rank);
+  return {prepare, moving(in_strands ? Step::load_strands : Step::load),
           header.algorithm == Algorithm::folded
-              ? computing(Step::folded, header.x.last, header.disc != 0)
-              : computing(header.algorithm == Algorithm::direct ? Step::direct : Step::low_rank),
-          header.anti_ringing != 0 ? moving(Step::limit_ringing) : 0,
-          planar && channels > 1 ? moving(Step::merge_planes) : 0};
+              ? computing(Step::folded, header.x.last, header.has(Variant::disc))
+              : computing(sums),
+          limit_ringing, in_strands && channels > 1 ? moving(Step::merge_strands) : 0};
 }
 
 /// The routine on best_backend(), naming only the back ends that this could be.

@@ -23,6 +23,7 @@ struct FramePosition {
   int next_slot = 0;          ///< Where the ring takes the next row.
   bool closed = false;
   bool ready = false;
+  bool has_output = false;  ///< Whether the row before the next one was read from this frame.
 };
 
 /// A stream of any sample type. It starts as all zeros, so that a static one costs no flash.

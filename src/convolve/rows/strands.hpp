@@ -2,13 +2,13 @@
 
 #include "convolve/rows/pad.hpp"
 
-// Interleaved rows to planes and back. The loops are in the form that compilers turn into each
-// instruction set's own shuffles, and a large number of planes is reached in passes of 2, 3 or 4.
+// Interleaved rows to strands and back. The loops are in the form that compilers turn into each
+// instruction set's own shuffles, and a large number of strands is reached in passes of 2, 3 or 4.
 namespace jinc::detail {
 
 template <class Isa>
-JINC_INLINE int next_radix(int planes) {
-  return planes % 4 == 0 ? 4 : planes % 2 == 0 ? 2 : planes % 3 == 0 ? 3 : planes;
+JINC_INLINE int next_radix(int strands) {
+  return strands % 4 == 0 ? 4 : strands % 2 == 0 ? 2 : strands % 3 == 0 ? 3 : strands;
 }
 
 template <class Isa, int Radix, class T>
@@ -37,7 +37,7 @@ void split_pass(const T* from, T* to, std::ptrdiff_t stride, int radix, int grou
   if (radix == 2) return split_by<Isa, 2, T>(from, to, b, nullptr, nullptr, groups);
   if (radix == 3) {
     if constexpr (requires { typename Isa::Triples; }) {
-      // Planes are whole vectors long.
+      // Strands are whole vectors long.
       constexpr int width = Isa::Triples::bytes / sizeof(T);
       for (int i = 0; i < groups; i += width) Isa::Triples::split(from + 3 * i, to + i, stride);
     } else {
@@ -69,19 +69,19 @@ void merge_pass(const T* from, std::ptrdiff_t stride, T* to, int radix, int leng
   for (int p = 0; p < length % radix; ++p) to[radix * groups + p] = from[p * stride + groups];
 }
 
-/// Pads a row and splits it into a plane for each phase and channel. `spare` is as large as `to`.
+/// Pads a row and splits it into a strand for each phase and channel. `spare` is as large as `to`.
 template <class Isa, class T>
-void load_planes(const StreamState& state, const T* row, T* to, T* spare) {
+void load_strands(const StreamState& state, const T* row, T* to, T* spare) {
   const Layout& layout = state.layout;
-  const int planes = layout.split * layout.shape.channels;
+  const int strands = layout.split * layout.shape.channels;
   // Starts in the buffer from which the passes end in `to`.
   T* buffers[2] = {to, spare};
   int current = 0;
-  for (int left = planes; left > 1; left /= next_radix<Isa>(left)) current ^= 1;
+  for (int left = strands; left > 1; left /= next_radix<Isa>(left)) current ^= 1;
   pad_row<Isa>(state, row, buffers[current]);
-  for (int made = 1; made < planes; current ^= 1) {
-    const int radix = next_radix<Isa>(planes / made);
-    const int length = planes / made / radix * layout.plane_stride;
+  for (int made = 1; made < strands; current ^= 1) {
+    const int radix = next_radix<Isa>(strands / made);
+    const int length = strands / made / radix * layout.strand_stride;
     for (int p = 0; p < made; ++p) {
       split_pass<Isa>(buffers[current] + p * radix * length, buffers[current ^ 1] + p * length,
                       made * length, radix, length);
@@ -90,23 +90,37 @@ void load_planes(const StreamState& state, const T* row, T* to, T* spare) {
   }
 }
 
-/// Interleaves planes, whose number has no prime factor above 3, into exactly `length` samples.
+/// Interleaves strands, whose number has no prime factor above 3, into exactly `length` samples.
 /// It overwrites `from` and `spare`.
 template <class Isa, class T>
-void merge_planes(T* from, T* spare, int planes, int stride, T* to, int length) {
-  if (planes == 1) std::memcpy(to, from, static_cast<std::size_t>(length) * sizeof(T));
-  while (planes > 1) {
-    const int radix = next_radix<Isa>(planes);
-    planes /= radix;
-    if (planes == 1) return merge_pass<Isa>(from, stride, to, radix, length);
-    for (int p = 0; p < planes; ++p) {
-      merge_pass<Isa>(from + p * stride, planes * stride, spare + p * radix * stride, radix,
+void merge_strands(T* from, T* spare, int strands, int stride, T* to, int length) {
+  if (strands == 1) std::memcpy(to, from, static_cast<std::size_t>(length) * sizeof(T));
+  while (strands > 1) {
+    const int radix = next_radix<Isa>(strands);
+    strands /= radix;
+    if (strands == 1) return merge_pass<Isa>(from, stride, to, radix, length);
+    for (int p = 0; p < strands; ++p) {
+      merge_pass<Isa>(from + p * stride, strands * stride, spare + p * radix * stride, radix,
                       radix * stride);
     }
     stride *= radix;
     T* const merged = spare;
     spare = from;
     from = merged;
+  }
+}
+
+/// For plans that compute every column: keeps those that decimation lands on, and interleaves the
+/// channels.
+template <class Isa, class T>
+void pick_and_merge(const StreamState& state, T* to) {
+  const Layout& layout = state.layout;
+  const auto [width, channels, decimation] = layout.shape;
+  const T* from = state.at<T>(layout.strands);
+  const auto length = static_cast<int>(layout.output_length);
+  if (decimation == 1) return merge_pass<Isa>(from, layout.strand_stride, to, channels, length);
+  for (int channel = 0; channel < channels; ++channel, from += layout.strand_stride) {
+    for (int i = channel, x = 0; i < length; i += channels, x += decimation) to[i] = from[x];
   }
 }
 
