@@ -22,7 +22,7 @@ if(NOT benchmark_FOUND)
   return()
 endif()
 
-add_executable(jinc_bench filter/chart.cpp filter/main.cpp filter/measurements.cpp filter/peak.cpp
+add_executable(jinc_bench filter/main.cpp filter/measurements.cpp filter/peak.cpp
                filter/report.cpp)
 target_link_libraries(jinc_bench PRIVATE jinc_workload benchmark::benchmark)
 jinc_target_options(jinc_bench)
@@ -48,6 +48,12 @@ function(jinc_add_peer name source headers)
 endfunction()
 jinc_add_peer(OPENCV filter/opencv_peer.cpp ${JINC_OPENCV_INCLUDE_DIR} ${JINC_OPENCV_IMGPROC}
               ${JINC_OPENCV_CORE})
+if(JINC_OPENCV_INCLUDE_DIR AND JINC_OPENCV_IMGPROC AND JINC_OPENCV_CORE)
+  add_executable(jinc_survey survey/chart.cpp survey/main.cpp filter/opencv_peer.cpp)
+  target_include_directories(jinc_survey SYSTEM PRIVATE ${JINC_OPENCV_INCLUDE_DIR})
+  target_link_libraries(jinc_survey PRIVATE jinc_workload ${JINC_OPENCV_IMGPROC} ${JINC_OPENCV_CORE})
+  jinc_target_options(jinc_survey)
+endif()
 jinc_add_peer(HALIDE filter/halide_peer.cpp ${JINC_HALIDE_INCLUDE_DIR} ${JINC_HALIDE})
 
 add_subdirectory(camera)

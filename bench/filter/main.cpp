@@ -1,12 +1,11 @@
 #include <benchmark/benchmark.h>
 
-#include <fstream>
 #include <iostream>
 #include <sstream>
 
 #include "filter/report.hpp"
 
-// usage: jinc_bench [Google Benchmark's flags] [CHART.svg]
+// usage: jinc_bench [Google Benchmark's flags]
 int main(int argc, char** argv) {
   using namespace jinc::bench;
   // Short, interleaved repetitions give every contender the same share of a machine's bad moments.
@@ -17,21 +16,14 @@ int main(int argc, char** argv) {
   arguments.insert(arguments.end(), argv + 1, argv + argc);
   int count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
-  if (count > 2 || (count == 2 && arguments[1][0] == '-')) {
-    std::cerr << "usage: jinc_bench [Google Benchmark's flags] [CHART.svg]\n";
+  if (count > 1) {
+    std::cerr << "usage: jinc_bench [Google Benchmark's flags]\n";
     return 2;
   }
 
   Measurements measurements;
   std::ostringstream rehearsal;
   write_report(rehearsal, measurements);
-  if (count == 2) write_chart(rehearsal, measurements);
   if (!measurements.run()) return 1;
   write_report(std::cout, measurements);
-  if (count < 2) return 0;
-  std::ofstream chart(arguments[1]);
-  write_chart(chart, measurements);
-  if (chart.flush()) return 0;
-  std::cerr << "cannot write " << arguments[1] << '\n';
-  return 1;
 }

@@ -40,14 +40,7 @@ bool is_right(Runner runner, const Workload& workload, const Frame& source, cons
   const bool comparable = has_opencv && workload.decimation == 1 && workload.anti_ringing == 0;
   Frame expected(workload);
   job_for(comparable ? Runner(filter2d) : Runner(Backend::scalar), workload, source, expected)();
-  for (std::size_t i = 0; i < workload.samples(); ++i) {
-    // OpenCV does not know that white is 4095.
-    const double wanted = workload.bits == 32
-                              ? expected.sample(i)
-                              : std::min<double>(expected.sample(i), workload.max_value());
-    if (!(std::abs(result.sample(i) - wanted) <= (workload.bits == 32 ? 5e-5 : 1))) return false;
-  }
-  return true;
+  return result.agrees_with(expected);
 }
 
 /// Kept between the repetitions, which are interleaved with those of other benchmarks.

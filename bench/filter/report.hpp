@@ -19,7 +19,4 @@ inline constexpr std::array<Workload, 8> main_kernels{{{3, 0.5},
 /// Markdown tables of times and ratios.
 void write_report(std::ostream& out, Measurements& measurements);
 
-/// An SVG of time against kernel size.
-void write_chart(std::ostream& out, Measurements& measurements);
-
 }  // namespace jinc::bench

@@ -1,5 +1,6 @@
 #include "filter/workload.hpp"
 
+#include <cmath>
 #include <memory>
 #include <random>
 #include <sstream>
@@ -17,17 +18,18 @@ using detail::with_sample_type;
 
 std::string Workload::kernel_name() const {
   std::ostringstream text;
-  text << size << ", " << cutoff << (window == Window::hann ? ", Hann" : ", none");
+  text << size << ", " << cutoff << ", " << name(window);
   return text.str();
 }
 
 std::string Workload::id() const {
   std::ostringstream text;
-  text << "size:" << size << "/cutoff:" << cutoff << (window == Window::hann ? "/hann" : "/none")
-       << "/bits:" << bits << '/' << width << 'x' << height << 'x' << channels;
+  text << "size:" << size << "/cutoff:" << cutoff << '/' << name(window) << "/bits:" << bits << '/'
+       << width << 'x' << height << 'x' << channels;
   if (decimation > 1) text << "/decimate:" << decimation;
   if (threads > 1) text << "/threads:" << threads;
   if (anti_ringing > 0) text << "/anti-ringing";
+  if (tolerance > 1) text << "/tolerance:" << tolerance;
   if (subnormal) text << "/subnormal";
   return text.str();
 }
@@ -51,6 +53,17 @@ void Frame::fill_with_noise() {
 double Frame::sample(std::size_t index) const {
   return with_sample_type(
       workload_.type(), [&]<class T>(T) -> double { return static_cast<const T*>(data())[index]; });
+}
+
+bool Frame::agrees_with(const Frame& peer) const {
+  const bool floats = workload_.bits == 32;
+  for (std::size_t i = 0; i < workload_.samples(); ++i) {
+    // OpenCV does not know that white is 4095.
+    const double wanted =
+        floats ? peer.sample(i) : std::min<double>(peer.sample(i), workload_.max_value());
+    if (!(std::abs(sample(i) - wanted) <= (floats ? 5e-5 : 1))) return false;
+  }
+  return true;
 }
 
 Job jinc_job(const Workload& workload, Backend backend, const Frame& source, Frame& destination) {

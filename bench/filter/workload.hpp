@@ -21,6 +21,7 @@ struct Workload {
   int decimation = 1;
   int threads = 1;
   double anti_ringing = 0;
+  double tolerance = 1;
   bool subnormal = false;  ///< Float input of about 1e-40.
 
   SampleType type() const {
@@ -32,9 +33,11 @@ struct Workload {
     return OwnedKernel({.cutoff = Cutoff::nyquist(cutoff), .size = size, .window = window});
   }
   OwnedPlan plan() const {
-    return {kernel(), type(), {.max_value = max_value(), .anti_ringing = anti_ringing}};
+    return {kernel(),
+            type(),
+            {.max_value = max_value(), .anti_ringing = anti_ringing, .tolerance = tolerance}};
   }
-  /// Such as "21, 0.5, Hann".
+  /// Such as "21, 0.5, hann".
   std::string kernel_name() const;
   /// Equal for equal workloads.
   std::string id() const;
@@ -48,9 +51,13 @@ class Frame {
 
   void* data() { return lines_.data(); }
   const void* data() const { return lines_.data(); }
-  double sample(std::size_t index) const;
+  /// Whether every sample is within 1 of a peer's, or for floats within what a peer's rounding
+  /// allows.
+  bool agrees_with(const Frame& peer) const;
 
  private:
+  double sample(std::size_t index) const;
+
   struct alignas(64) Line {
     std::byte bytes[64];
   };
