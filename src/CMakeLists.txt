@@ -5,7 +5,8 @@ target_include_directories(jinc PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/i
 
 add_subdirectory(convolve)
 add_subdirectory(resample)
-add_subdirectory(camera)
+add_subdirectory(pixels)
+add_subdirectory(pipeline)
 add_subdirectory(c_api)
 if(JINC_BUILD_TOOL)
   add_subdirectory(host)

@@ -81,6 +81,9 @@ typedef struct jinc_camera_options {
   int32_t interlaced;   /* Nonzero filters each field apart. */
   int32_t unpack;       /* Nonzero makes the output JINC_PACKING_PLAIN. */
   jinc_backend backend;
+  double tolerance; /* These three are as in jinc_plan_options. */
+  int32_t least_memory;
+  int32_t reserved;
 } jinc_camera_options;
 
 /* The plans for one format, at any frame size. It lies inside its memory, and needs no clean-up. */
@@ -160,5 +163,8 @@ JINC_API jinc_status jinc_camera_filter_stripe(const jinc_camera_plan* plan,
 #ifdef __cplusplus
 }
 #endif
+
+/* Last, because it builds on the above. */
+#include "jinc/pipeline.h"
 
 #endif

@@ -4,10 +4,12 @@
 #include <cstddef>
 #include <span>
 
+#include "jinc/component.hpp"
 #include "jinc/frame.hpp"
 #include "jinc/pixel_format.hpp"
 
-// Filters YUV, Bayer and packed raw frames as they are, row by row and with no heap.
+// Filters YUV, Bayer and packed raw frames as they are, row by row and with no heap. Each plane is
+// filtered by itself; a Pipeline also converts, and weighs colour by alpha.
 namespace jinc {
 
 /// The Design::sampling that puts each output pixel of a decimated still image at the centre of
@@ -35,16 +37,12 @@ struct CameraOptions {
   bool interlaced = false;  ///< Filters even and odd rows apart. Not for Bayer.
   bool unpack = false;      ///< The output is Packing::plain, whatever the input is.
   Backend backend = Backend::automatic;
+  double tolerance = 1;  ///< These two are as in PlanOptions.
+  bool least_memory = false;
 };
 
 /// Checks all that can be checked without planning.
 JINC_API Status validate(const CameraOptions& options);
-
-/// Samples that are filtered together: luma, chroma, one field of either, or a Bayer phase.
-struct Component {
-  const char* name = "";
-  Plan plan;
-};
 
 /// The plans for one format, at any frame size. Streams and threads may share it.
 class JINC_API CameraPlan {
@@ -74,7 +72,7 @@ class JINC_API CameraPlan {
 };
 
 namespace detail {
-class PlaneStream;
+class Executor;
 }
 
 /// Filters one plane of frames of any height, row by row: write() each row, close() at the end of
@@ -105,7 +103,14 @@ class JINC_API CameraStream {
   std::size_t output_bytes() const;
 
  private:
-  detail::PlaneStream* state_ = nullptr;  // Lies in the workspace.
+  struct Side {
+    std::uint32_t bytes = 0;
+    std::uint32_t alignment = 1;
+  };
+
+  detail::Executor* executor_ = nullptr;  // Lies in the workspace.
+  Side input_{};
+  Side output_{};
 };
 
 /// Computes part of what filter_frame() does, with the same result. The stripe is in rows of the

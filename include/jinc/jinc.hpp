@@ -1,11 +1,12 @@
 #pragma once
 
-// The whole heap-free C++ API. owning.hpp and threads.hpp are included separately.
+// The whole heap-free C++ API. The owning and the threading headers are included separately.
 #include "jinc/camera.hpp"
 #include "jinc/status.hpp"  // First: it checks the language standard.
 
 #include "jinc/fixed_stream.hpp"
 #include "jinc/frame.hpp"
 #include "jinc/kernel.hpp"
+#include "jinc/pipeline.hpp"
 #include "jinc/plan.hpp"
 #include "jinc/stream.hpp"

@@ -3,66 +3,162 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
+#include <cstring>
+#include <memory>
 #include <thread>
 #include <vector>
 
-#include "jinc/frame.hpp"
+#include "jinc/camera.hpp"
+#include "jinc/detail/workers.hpp"
+#include "jinc/pipeline.hpp"
 
 // Frames on std::thread. The core does not use this header; link your platform's threads.
 namespace jinc {
 
-/// filter_frame() as one stripe per thread, with the same result. It allocates the workspaces, and
-/// to filter in place on several threads also a copy of the source.
+class ThreadedStream;
+
+/// Runs frames as stripes on several threads, with the result of one. The threads start with the
+/// first frame and stay, as do their workspaces. One thread at a time may call it, and is one of
+/// those that work. To filter in place on several threads it copies the source.
+class StripeScheduler {
+ public:
+  explicit StripeScheduler(int threads) : threads_(threads) {}
+  StripeScheduler(const StripeScheduler&) = delete;
+  StripeScheduler& operator=(const StripeScheduler&) = delete;
+  ~StripeScheduler() { forget_orphans(); }
+
+  void set_threads(int threads) { threads_ = threads; }
+
+  [[nodiscard]] Status run(const Pipeline& pipeline, const FrameView<const std::byte>& source,
+                           const FrameView<std::byte>& destination) {
+    return run_frame(pipeline.options().source, source, destination, pipeline.workspace_size(),
+                     detail::PipelineAccess::planned(pipeline).warm_up_rows,
+                     [&](const auto& from, Stripe stripe, std::span<std::byte> workspace) {
+                       return pipeline.run_stripe(from, destination, stripe, workspace);
+                     });
+  }
+
+  [[nodiscard]] Status run(const CameraPlan& plan, const FrameView<const std::byte>& source,
+                           const FrameView<std::byte>& destination) {
+    return run_frame({plan.options().format}, source, destination,
+                     plan.workspace_size(source.width),
+                     detail::warm_up_rows(plan.components(), plan.options().decimation),
+                     [&](const auto& from, Stripe stripe, std::span<std::byte> workspace) {
+                       return filter_stripe(plan, from, destination, stripe, workspace);
+                     });
+  }
+
+  template <Sample T>
+  [[nodiscard]] Status run(const Plan& plan, std::type_identity_t<ImageView<const T>> source,
+                           ImageView<T> destination, const StreamOptions& options) {
+    const FrameFormat format{.pixels = {.bits = sizeof(T) == 2 ? 16 : 8},
+                             .encoding = sizeof(T) == 4 ? Encoding::float32 : Encoding::integer,
+                             .channels = options.channels};
+    return run_frame(format, detail::as_frame(source), detail::as_frame(destination),
+                     plan.workspace_size(source.width, options.channels, options.decimation),
+                     2 * plan.latency() / std::max(options.decimation, 1),
+                     [&](const auto& from, Stripe stripe, std::span<std::byte> workspace) {
+                       const ImageView<const T> image{reinterpret_cast<const T*>(from.data[0]),
+                                                      from.width, from.height, from.stride[0]};
+                       return filter_stripe<T>(plan, image, destination, stripe, options,
+                                               workspace);
+                     });
+  }
+
+ private:
+  friend ThreadedStream;
+
+  /// Memory that costs nothing until it is used, unlike a vector, which fills it.
+  class Buffer {
+   public:
+    std::span<std::byte> with_size(std::size_t size) {
+      if (size > size_) bytes_.reset(new std::byte[size]);
+      size_ = std::max(size_, size);
+      return {bytes_.get(), size};
+    }
+
+   private:
+    std::unique_ptr<std::byte[]> bytes_;
+    std::size_t size_ = 0;
+  };
+
+  /// Calls work(stripe, workspace) for every stripe.
+  template <class Work>
+  void share(Stripe rows, std::size_t workspace_size, int warm_up_rows, const Work& work) {
+    const detail::Schedule schedule(rows, threads_, warm_up_rows);
+    const auto threads = static_cast<std::size_t>(schedule.threads());
+    workspaces_.resize(std::max(workspaces_.size(), threads));
+    for (std::size_t i = 0; i < threads; ++i) workspaces_[i].with_size(workspace_size);
+    if (threads == 1) return work(rows, workspaces_[0].with_size(workspace_size));
+
+    forget_orphans();
+    if (!workers_) workers_ = std::make_unique<detail::Workers>();
+    std::atomic<std::int64_t> next = 0;
+    workers_->run(schedule.threads(), [&](int thread) {
+      const std::span workspace =
+          workspaces_[static_cast<std::size_t>(thread)].with_size(workspace_size);
+      for (Stripe stripe; (stripe = schedule.stripe(next++)).rows > 0;) work(stripe, workspace);
+    });
+  }
+
+  template <class RunStripe>
+  Status run_frame(const FrameFormat& format, FrameView<const std::byte> source,
+                   const FrameView<std::byte>& destination, std::size_t workspace_size,
+                   int warm_up_rows, const RunStripe& run_stripe) {
+    if (workspaces_.empty()) workspaces_.emplace_back();
+    // An empty stripe checks the arguments before anything is written.
+    const Status status = run_stripe(source, Stripe{}, workspaces_[0].with_size(workspace_size));
+    if (status != Status::ok) return status;
+    Buffer copy;
+    for (int plane = 0; plane < format.plane_count() && threads_ > 1; ++plane) {
+      const auto index = static_cast<std::size_t>(plane);
+      if (source.data[index] == destination.data[index]) source = copied(format, source, copy);
+    }
+    share({0, destination.height}, workspace_size, warm_up_rows,
+          [&](Stripe stripe, std::span<std::byte> workspace) {
+            static_cast<void>(run_stripe(source, stripe, workspace));
+          });
+    return Status::ok;
+  }
+
+  static FrameView<const std::byte> copied(const FrameFormat& format,
+                                           const FrameView<const std::byte>& frame,
+                                           Buffer& buffer) {
+    const FrameLayout layout = format.frame_layout({frame.width, frame.height});
+    const FrameView<std::byte> copy = layout.view(buffer.with_size(layout.size).data());
+    for (int plane = 0; plane < format.plane_count(); ++plane) {
+      const std::size_t bytes = format.row_bytes(plane, frame.width);
+      for (int y = 0, rows = format.plane_rows(plane, frame.height); y < rows; ++y)
+        std::memcpy(copy.row(plane, y), frame.row(plane, y), bytes);
+    }
+    return copy;
+  }
+
+  void forget_orphans() {
+    if (workers_ && workers_->is_orphan()) static_cast<void>(workers_.release());
+  }
+
+  int threads_;
+  std::vector<Buffer> workspaces_;
+  std::unique_ptr<detail::Workers> workers_;
+};
+
+namespace detail {
+inline StripeScheduler& scheduler_of_this_thread() {
+  thread_local StripeScheduler scheduler(1);
+  return scheduler;
+}
+}  // namespace detail
+
+/// filter_frame() by a StripeScheduler that each calling thread keeps until it ends.
 template <Sample T>
 [[nodiscard]] Status filter_frame_threaded(const Plan& plan,
                                            std::type_identity_t<ImageView<const T>> source,
                                            ImageView<T> destination, const StreamOptions& options,
                                            int threads) {
-  const std::size_t size = plan.workspace_size(source.width, options.channels, options.decimation);
-  std::vector<std::byte> workspace(size);
-  // An empty stripe checks the arguments before anything is written.
-  const Status status = filter_stripe<T>(plan, source, destination, {}, options, workspace);
-  if (status != Status::ok) return status;
-  const int stripes = std::clamp(threads, 1, destination.height);
-
-  if (stripes == 1) return filter_frame<T>(plan, source, destination, options, workspace);
-
-  std::vector<T> copy;
-  if (source.data == destination.data) {
-    const int length = source.width * options.channels;
-    copy.reserve(static_cast<std::size_t>(length) * static_cast<std::size_t>(source.height));
-    for (int y = 0; y < source.height; ++y) {
-      copy.insert(copy.end(), source.row(y), source.row(y) + length);
-    }
-    source.data = copy.data();
-    source.stride = length * static_cast<std::ptrdiff_t>(sizeof(T));
-  }
-
-  // A thread takes a while to start, so the last eighth goes in small pieces to whoever is free.
-  const std::int64_t shared_from = destination.height - destination.height / 8;
-  std::atomic<std::int64_t> next_row = shared_from;
-  const auto run = [&](std::int64_t index, std::span<std::byte> memory) {
-    const auto filter_rows = [&](std::int64_t first, std::int64_t end) {
-      const Stripe stripe{static_cast<int>(first), static_cast<int>(end - first)};
-      static_cast<void>(filter_stripe<T>(plan, source, destination, stripe, options, memory));
-    };
-    filter_rows(shared_from * index / stripes, shared_from * (index + 1) / stripes);
-    const int piece = std::max(plan.latency() + 1, destination.height / (16 * stripes));
-    for (std::int64_t first = 0; (first = next_row.fetch_add(piece)) < destination.height;) {
-      filter_rows(first, std::min<std::int64_t>(first + piece, destination.height));
-    }
-  };
-  struct Workers : std::vector<std::thread> {
-    ~Workers() {
-      for (std::thread& worker : *this) worker.join();
-    }
-  } workers;
-  for (int index = 1; index < stripes; ++index) {
-    workers.emplace_back(
-        [&run, index, memory = std::vector<std::byte>(size)]() mutable { run(index, memory); });
-  }
-  run(0, workspace);
-  return Status::ok;
+  StripeScheduler& scheduler = detail::scheduler_of_this_thread();
+  scheduler.set_threads(threads);
+  return scheduler.run<T>(plan, source, destination, options);
 }
 
 }  // namespace jinc

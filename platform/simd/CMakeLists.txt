@@ -1,3 +1,3 @@
 include(Backends.cmake)
-include(packing/Packing.cmake)
 include(resample/Resample.cmake)
+include(pixels/Pixels.cmake)

@@ -43,10 +43,10 @@ std::vector<double> exact_result(const CameraOptions& options, const Frame& inpu
   // The border and the offset are grey and opaque, so they add only light.
   const bool is_light = grid.role == Role::brightness;
   const auto outside = static_cast<float>(is_light ? options.border_value : 0);
-  std::vector<double> result =
-      test::reference_filter(values, grid.x.count, grid.y.count,
-                             options.kernel.taps.empty() ? designed.view() : options.kernel,
-                             {1, options.border, {outside}, options.decimation});
+  std::vector<double> result = test::reference_filter(
+      values, grid.x.count, grid.y.count,
+      options.kernel.taps.empty() ? designed.view() : KernelView(options.kernel),
+      {1, options.border, {outside}, options.decimation});
   for (double& value : result) value = meaning.sample_for(value + (is_light ? options.offset : 0));
   return result;
 }

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "camera/frame_model.hpp"
-#include "camera/packing.hpp"
 #include "support/images.hpp"
 
 using namespace jinc;
@@ -118,13 +117,3 @@ TEST_CASE("rows of every length are converted exactly, and nothing beside them i
     }
   }
 }
-
-#ifndef JINC_SHARED
-TEST_CASE("a vector back end packs with vector code") {
-  for (const Backend backend : test::usable_backends()) {
-    const Backend expected = backend == Backend::helium ? Backend::scalar : backend;
-    CHECK(detail::packing_routines(backend).backend == expected);
-  }
-  CHECK(&detail::packing_routines(Backend::automatic) == &detail::packing_routines(best_backend()));
-}
-#endif

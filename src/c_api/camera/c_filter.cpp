@@ -5,26 +5,6 @@
 using namespace jinc;
 using namespace jinc::c_api;
 
-namespace {
-
-/// A frame call takes the same workspace as a stream, and so leaves the same room at its start.
-Status check_job(const jinc_camera_plan* plan, const void* workspace) {
-  const Status status = check_handle(plan);
-  return status == Status::ok ? check_pointer(workspace, JINC_ALIGNMENT) : status;
-}
-
-template <class Byte, class Frame>
-FrameView<Byte> view_of(const Frame& frame) {
-  FrameView<Byte> view{static_cast<int>(frame.width), static_cast<int>(frame.height)};
-  for (int plane = 0; plane < max_planes; ++plane) {
-    view.data[plane] = static_cast<Byte*>(frame.data[plane]);
-    view.stride[plane] = frame.stride[plane];
-  }
-  return view;
-}
-
-}  // namespace
-
 jinc_status jinc_camera_stream_init(jinc_camera_stream** stream, const jinc_camera_plan* plan,
                                     int plane, int width, void* workspace, size_t size) {
   if (stream == nullptr) return JINC_NULL_POINTER;

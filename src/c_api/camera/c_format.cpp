@@ -30,29 +30,27 @@ PixelFormat c_api::from_c(const jinc_pixel_format& format) {
           static_cast<Siting>(format.siting)};
 }
 
+jinc_pixel_format c_api::to_c(const PixelFormat& format) {
+  return {static_cast<jinc_layout>(format.layout),
+          format.bits,
+          static_cast<jinc_packing>(format.packing),
+          format.chroma_step_x,
+          format.chroma_step_y,
+          static_cast<jinc_siting>(format.siting)};
+}
+
 jinc_status jinc_find_format(jinc_pixel_format* format, const char* name) {
   if (format == nullptr || name == nullptr) return JINC_NULL_POINTER;
   const std::optional<PixelFormat> found = find_format(name);
   if (!found) return JINC_FORMAT_UNKNOWN;
-  *format = {static_cast<jinc_layout>(found->layout),
-             found->bits,
-             static_cast<jinc_packing>(found->packing),
-             found->chroma_step_x,
-             found->chroma_step_y,
-             static_cast<jinc_siting>(found->siting)};
+  *format = to_c(*found);
   return JINC_OK;
 }
 
 jinc_status jinc_get_frame_layout(jinc_frame_layout* layout, const jinc_pixel_format* format,
                                   int width, int height, size_t stride, int padded_height) {
-  if (layout == nullptr || format == nullptr) return JINC_NULL_POINTER;
-  const PixelFormat pixels = from_c(*format);
-  const FrameLayout frame = frame_layout(pixels, width, height, stride, padded_height);
-  if (frame.status != Status::ok) return to_c(frame.status);
-  *layout = {frame.size, plane_count(pixels), {}};
-  for (int plane = 0; plane < layout->plane_count; ++plane) {
-    layout->planes[plane] = {frame.offset[plane], frame.stride[plane],
-                             row_bytes(pixels, plane, width), plane_rows(pixels, plane, height)};
-  }
-  return JINC_OK;
+  if (format == nullptr) return JINC_NULL_POINTER;
+  jinc_frame_format whole{};
+  whole.pixels = *format;
+  return jinc_frame_format_layout(layout, &whole, width, height, stride, padded_height);
 }

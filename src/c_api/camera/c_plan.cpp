@@ -8,15 +8,6 @@ using namespace jinc::c_api;
 
 namespace {
 
-Status read_taps(const jinc_camera_options& c, KernelView& kernel) {
-  kernel.extent = {static_cast<int>(c.taps_width), static_cast<int>(c.taps_height)};
-  Status status = check_pointer(c.taps, alignof(double));
-  if (status == Status::ok) status = detail::check_size(kernel.extent.width);
-  if (status == Status::ok) status = detail::check_size(kernel.extent.height);
-  if (status == Status::ok) kernel.taps = {c.taps, kernel.extent.area()};
-  return status;
-}
-
 bool fits(const CameraOptions& options, std::size_t memory_size, std::size_t scratch_size) {
   return validate(options) == Status::ok &&
          sizeof(jinc_camera_plan) + CameraPlan::table_size(options) <= memory_size &&
@@ -27,6 +18,7 @@ Status read_camera(const jinc_camera_options* given, CameraOptions& options,
                    std::size_t memory_size = SIZE_MAX, std::size_t scratch_size = SIZE_MAX) {
   jinc_camera_options c;
   if (const Status status = read_struct(given, c); status != Status::ok) return status;
+  if (c.reserved != 0) return Status::struct_size_unknown;
   options = {.format = from_c(c.format),
              .offset = c.offset,
              .anti_ringing = c.anti_ringing,
@@ -36,9 +28,12 @@ Status read_camera(const jinc_camera_options* given, CameraOptions& options,
              .centered = c.centered != 0,
              .interlaced = c.interlaced != 0,
              .unpack = c.unpack != 0,
-             .backend = static_cast<Backend>(c.backend)};
-  const Status status =
-      c.taps == nullptr ? from_c(c.design, options.design) : read_taps(c, options.kernel);
+             .backend = static_cast<Backend>(c.backend),
+             .tolerance = c.tolerance == 0 ? 1 : c.tolerance,
+             .least_memory = c.least_memory != 0};
+  const Status status = c.taps == nullptr
+                            ? from_c(c.design, options.design)
+                            : read_taps(c.taps, c.taps_width, c.taps_height, options.kernel);
   if (status != Status::ok) return status;
   if (c.taps == nullptr && !fits(options, memory_size, scratch_size)) {
     shorten_default_size(*c.design, options.design);
@@ -82,13 +77,8 @@ jinc_status jinc_camera_plan_init(jinc_camera_plan** plan, const jinc_camera_opt
 
 jinc_status jinc_camera_plan_get_component(const jinc_camera_plan* plan, int index,
                                            const char** name, jinc_plan* component) {
-  if (name == nullptr || component == nullptr) return JINC_NULL_POINTER;
   if (const Status status = check_handle(plan); status != Status::ok) return to_c(status);
-  const std::span<const Component> all = plan->plan.components();
-  if (index < 0 || index >= std::ssize(all)) return JINC_PLANE_OUT_OF_RANGE;
-  *name = all[index].name;
-  *component = {all[index].plan.table().data(), all[index].plan.table().size()};
-  return JINC_OK;
+  return to_c(get_component(plan->plan.components(), index, name, component));
 }
 
 jinc_status jinc_camera_workspace_size(const jinc_camera_plan* plan, int width, size_t* size) {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "jinc/plan.hpp"
+
+namespace jinc {
+
+/// Samples that are filtered together: luma, chroma, one field of either, or a Bayer phase.
+struct Component {
+  const char* name = "";
+  Plan plan;
+};
+
+}  // namespace jinc

@@ -1,0 +1,75 @@
+#include "jinc/pipeline.hpp"
+
+#include "pipeline/checked_rows.hpp"
+
+namespace jinc {
+namespace {
+
+using detail::Runner;
+
+Status check_workspace(const Pipeline& pipeline, std::span<std::byte> workspace) {
+  if (workspace.size() < pipeline.workspace_size()) return Status::workspace_too_small;
+  if (workspace.data() == nullptr) return Status::null_pointer;
+  // A constant expression cannot ask the CPU.
+  return is_available(pipeline.options().backend) ? Status::ok : Status::backend_unavailable;
+}
+
+Runner& start(const Pipeline& pipeline, std::span<std::byte> workspace) {
+  const detail::Program program = detail::PipelineAccess::planned(pipeline).program();
+  detail::Carver carver(detail::cache_line, workspace.data());
+  return Runner::create(program, detail::all_code(program.shape.backend), carver);
+}
+
+}  // namespace
+
+void detail::run_band(const Pipeline& pipeline, const FrameView<const std::byte>& source,
+                      int source_top, const FrameView<std::byte>& destination, int destination_top,
+                      Stripe stripe, std::span<std::byte> workspace) {
+  const ProgramShape& shape = PipelineAccess::planned(pipeline).shape;
+  Runner& runner = start(pipeline, workspace);
+  runner.rows_last = true;
+  for (int plane = 0; plane < std::min(shape.source.planes, shape.destination.planes); ++plane) {
+    if (source.data[plane] == destination.data[plane]) runner.rows_last = false;
+  }
+  run_stripe(runner, {shape.source, source, source_top},
+             {shape.destination, destination, destination_top}, stripe);
+}
+
+Status Pipeline::run_stripe(const FrameView<const std::byte>& source,
+                            const FrameView<std::byte>& destination, Stripe stripe,
+                            std::span<std::byte> workspace) const {
+  if (workspace_size() == 0) return Status::not_initialized;
+  const detail::ProgramShape& shape = planned_.shape;
+  Status status = check_stripe(shape.source, source, shape.destination, destination, stripe);
+  if (status == Status::ok) status = check_workspace(*this, workspace);
+  if (status == Status::ok && stripe.rows > 0)
+    detail::run_band(*this, source, 0, destination, 0, stripe, workspace);
+  return status;
+}
+
+Status PipelineStream::init(const Pipeline& pipeline, std::span<std::byte> workspace) {
+  if (pipeline.workspace_size() == 0) return Status::not_initialized;
+  if (const Status status = check_workspace(pipeline, workspace); status != Status::ok)
+    return status;
+  shape_ = &detail::PipelineAccess::planned(pipeline).shape;
+  runner_ = &start(pipeline, workspace);
+  return Status::ok;
+}
+
+Status PipelineStream::write(const std::array<std::span<const std::byte>, max_planes>& rows) {
+  return runner_ == nullptr ? Status::not_initialized
+                            : checked_write(*runner_, shape_->source, rows);
+}
+
+bool PipelineStream::ready() const { return runner_ != nullptr && runner_->ready(); }
+
+Status PipelineStream::read(const std::array<std::span<std::byte>, max_planes>& rows) {
+  return runner_ == nullptr ? Status::not_initialized
+                            : checked_read(*runner_, shape_->destination, rows);
+}
+
+void PipelineStream::reset() {
+  if (runner_ != nullptr) runner_->seek(0);
+}
+
+}  // namespace jinc

@@ -1,0 +1,1 @@
+target_sources(jinc PRIVATE format_names.cpp pixel_format.cpp row_routines.cpp)
