@@ -35,7 +35,9 @@ function(_jinc_host_program result needs)
     list(APPEND host_cmake ${CMAKE_COMMAND})
     ExternalProject_Add(jinc_host_program SOURCE_DIR ${source} PREFIX ${build}
       CONFIGURE_COMMAND ${host_cmake} -S <SOURCE_DIR> -B <BINARY_DIR> -G ${CMAKE_GENERATOR}
-                        -DJINC_SIMD=OFF -DCMAKE_INSTALL_PREFIX=${build}
+                        -DJINC_SIMD=OFF -DJINC_BUILD_GSTREAMER=OFF -DJINC_WITH_DRAWING=OFF
+                        -DJINC_WITH_PNG=OFF -DJINC_WITH_JPEG=OFF -DJINC_WITH_TIFF=OFF
+                        -DCMAKE_INSTALL_PREFIX=${build}
       BUILD_COMMAND ${host_cmake} --build <BINARY_DIR> --config Release
       INSTALL_COMMAND ${host_cmake} --install <BINARY_DIR> --config Release
       EXCLUDE_FROM_ALL ON)

@@ -1,3 +1,8 @@
+get_target_property(draws jinc_plot JINC_DRAWS)
+if(NOT draws)
+  return()
+endif()
+
 add_executable(jinc_demo main.cpp)
 set_target_properties(jinc_demo PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(jinc_demo PRIVATE jinc_io jinc_plot)

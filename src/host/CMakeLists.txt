@@ -1,3 +1,5 @@
+include(OptionalParts.cmake)
+
 add_subdirectory(io)
 add_subdirectory(analysis)
 add_subdirectory(plot)

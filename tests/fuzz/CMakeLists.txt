@@ -32,7 +32,7 @@ set(image_sources codecs exif file_format gap input_file jpeg_header metadata ne
     netpbm_reader netpbm_text netpbm_writer output_file photo_trailer series temporary_file xmp)
 list(TRANSFORM image_sources REPLACE ".+" "host/io/\\0.cpp")
 jinc_add_fuzzer(image ${image_sources})
-target_compile_definitions(image_fuzzer PRIVATE JINC_HAS_PNG=0 JINC_HAS_JPEG=0)
+target_compile_definitions(image_fuzzer PRIVATE JINC_HAS_PNG=0 JINC_HAS_JPEG=0 JINC_HAS_TIFF=0)
 jinc_add_fuzzer(table)
 target_link_libraries(table_fuzzer PRIVATE jinc::jinc)
 jinc_add_fuzzer(y4m host/io/input_file.cpp host/io/y4m_reader.cpp camera/pixel_format.cpp)

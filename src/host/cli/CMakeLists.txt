@@ -1,6 +1,13 @@
 find_package(Threads REQUIRED)
 find_package(CLI11 2.1 CONFIG QUIET)
-if(NOT CLI11_FOUND)
+if(NOT CLI11_FOUND AND CMAKE_CROSSCOMPILING)
+  # It is only headers, so the build machine's copy will do.
+  jinc_find_header_package(CLI App.hpp)
+  if(TARGET jinc_CLI)
+    add_library(CLI11::CLI11 ALIAS jinc_CLI)
+  endif()
+endif()
+if(NOT TARGET CLI11::CLI11)
   message(FATAL_ERROR "The program needs CLI11 (Debian: libcli11-dev); "
                       "-DJINC_BUILD_TOOL=OFF builds the library alone")
 endif()

@@ -15,7 +15,7 @@ class AlphaFilter final : public RowFilter {
       : setup_(setup),
         colors_(setup.color.options.channels),
         floats_(colors_ + (setup.weight ? 1 : 0)),
-        white_(static_cast<float>(setup.color.plan.max_value())) {
+        white_(static_cast<float>(std::max(setup.color.plan.max_value(), 1))) {
     straight_.add(setup.color);
     straight_.add(setup.alpha);
     weighted_.add(setup.weighted_color);
@@ -48,7 +48,7 @@ class AlphaFilter final : public RowFilter {
     for (std::size_t start = 0; start < row.size(); start += colors_ + 1, out += floats_) {
       const float opacity = row[start + colors_] / white_;
       opaque &= opacity == 1;
-      for (int c = 0; c < colors_; ++c) out[c] = row[start + c] * opacity;
+      for (int c = 0; c < colors_; ++c) out[c] = opacity == 0 ? 0 : row[start + c] * opacity;
       if (setup_.weight) out[colors_] = opacity;
     }
     return opaque;
@@ -70,7 +70,8 @@ class AlphaFilter final : public RowFilter {
       const bool visible = row[start + colors_] > 0 && weight > 0;
       for (int c = 0; c < colors_; ++c) {
         const float value = visible ? in[c] / weight + setup_.offset : 0;
-        row[start + c] = static_cast<T>(std::clamp(value + 0.5F, 0.0F, white_));
+        row[start + c] = static_cast<T>(
+            std::is_same_v<T, float> ? value : std::clamp(value + 0.5F, 0.0F, white_));
       }
     }
   }
@@ -91,10 +92,10 @@ class AlphaFilter final : public RowFilter {
 }  // namespace
 
 std::unique_ptr<RowFilter> make_alpha_filter(const AlphaSetup& setup) {
-  if (setup.color.plan.sample_type() == SampleType::u8) {
-    return std::make_unique<AlphaFilter<std::uint8_t>>(setup);
-  }
-  return std::make_unique<AlphaFilter<std::uint16_t>>(setup);
+  std::unique_ptr<RowFilter> filter;
+  io::with_sample_type(setup.color.plan.sample_type(),
+                       [&]<Sample T>(T) { filter = std::make_unique<AlphaFilter<T>>(setup); });
+  return filter;
 }
 
 }  // namespace jinc::cli

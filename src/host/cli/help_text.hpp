@@ -13,8 +13,9 @@ inline constexpr const char* program = R"(Examples:
 Exit status: 0 done, 1 bad data or I/O, 2 bad usage.)";
 
 inline constexpr const char* filter =
-    R"(IN is recognised by its content: Netpbm, PAM, PFM, PNG, JPEG or Y4M. OUT goes by its extension:
-.pbm .pgm .ppm .pnm .pam .pfm .png .jpg .y4m .yuv .raw. With none, or as '-', it has IN's format.
+    R"(IN is recognised by its content: Netpbm, PAM, PFM, PNG, JPEG, TIFF or Y4M. OUT goes by its
+extension: .pbm .pgm .ppm .pnm .pam .pfm .png .jpg .tif .y4m .yuv .raw. With none, or as '-', it
+has IN's format.
 
 Examples:
   jinc filter photo.png soft.png --cutoff 0.5

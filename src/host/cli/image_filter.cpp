@@ -112,10 +112,9 @@ std::unique_ptr<RowFilter> ImageFilter::filter_with_alpha(const RowFilterSetup& 
       job_.kernel.is_signed() ? std::nullopt : with_unit_gain(kernel);
   const OwnedKernel identity({1.0}, {1, 1});
   // A constant border is opaque.
-  const RowFilterSetup alpha =
-      prepare("alpha", coverage ? *coverage : identity, info_.type,
-              {.max_value = options.max_value, .anti_ringing = options.anti_ringing}, 1,
-              static_cast<float>(info_.max_value));
+  const RowFilterSetup alpha = prepare(
+      "alpha", coverage ? *coverage : identity, info_.type,
+      {.max_value = options.max_value, .anti_ringing = options.anti_ringing}, 1, info_.white());
   if (!mixes_pixels(kernel)) return std::make_unique<GroupedFilter>(std::vector{color, alpha});
 
   const PlanOptions for_floats{.anti_ringing = options.anti_ringing};

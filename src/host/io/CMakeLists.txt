@@ -1,9 +1,4 @@
-find_package(PNG REQUIRED)
-find_package(JPEG REQUIRED)
-find_package(ZLIB REQUIRED)
-
 add_library(jinc_io STATIC
-  band_compressor.cpp
   cell_table.cpp
   codecs.cpp
   conversion.cpp
@@ -13,10 +8,8 @@ add_library(jinc_io STATIC
   image_file.cpp
   input_file.cpp
   jpeg_header.cpp
-  jpeg_reader.cpp
-  jpeg_source.cpp
-  jpeg_writer.cpp
   kernel_file.cpp
+  lost_metadata.cpp
   metadata.cpp
   netpbm_header.cpp
   netpbm_reader.cpp
@@ -25,10 +18,6 @@ add_library(jinc_io STATIC
   number_cell.cpp
   output_file.cpp
   photo_trailer.cpp
-  png_filter.cpp
-  png_metadata.cpp
-  png_reader.cpp
-  png_writer.cpp
   raw_reader.cpp
   raw_writer.cpp
   series.cpp
@@ -41,6 +30,23 @@ add_library(jinc_io STATIC
   y4m_writer.cpp
 )
 target_include_directories(jinc_io PUBLIC ${PROJECT_SOURCE_DIR}/src/host)
-target_compile_definitions(jinc_io PUBLIC _FILE_OFFSET_BITS=64 PRIVATE JINC_HAS_PNG=1 JINC_HAS_JPEG=1)
-target_link_libraries(jinc_io PUBLIC jinc::jinc PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB)
+target_compile_definitions(jinc_io PUBLIC _FILE_OFFSET_BITS=64)
+target_link_libraries(jinc_io PUBLIC jinc::jinc)
 jinc_target_options(jinc_io)
+
+set_source_files_properties(codecs.cpp PROPERTIES COMPILE_DEFINITIONS
+  "JINC_HAS_PNG=${JINC_HAS_PNG};JINC_HAS_JPEG=${JINC_HAS_JPEG};JINC_HAS_TIFF=${JINC_HAS_TIFF}")
+if(JINC_HAS_PNG)
+  target_sources(jinc_io PRIVATE band_compressor.cpp png_filter.cpp png_metadata.cpp png_reader.cpp
+                 png_writer.cpp)
+  target_link_libraries(jinc_io PRIVATE PNG::PNG ZLIB::ZLIB)
+endif()
+if(JINC_HAS_JPEG)
+  target_sources(jinc_io PRIVATE jpeg_reader.cpp jpeg_source.cpp jpeg_writer.cpp)
+  target_link_libraries(jinc_io PRIVATE JPEG::JPEG)
+endif()
+if(JINC_HAS_TIFF)
+  target_sources(jinc_io PRIVATE tiff_file.cpp tiff_page.cpp tiff_reader.cpp tiff_rows.cpp
+                 tiff_samples.cpp tiff_writer.cpp)
+  target_link_libraries(jinc_io PRIVATE TIFF::TIFF)
+endif()

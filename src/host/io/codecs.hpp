@@ -10,8 +10,8 @@
 // throws an error that says what to install.
 namespace jinc::io {
 
-/// For JPEG, PNG or Netpbm. With `strict`, damage that would be a warning is an error if it may
-/// have changed pixels.
+/// For JPEG, PNG, TIFF or Netpbm. With `strict`, damage that would be a warning is an error if it
+/// may have changed pixels.
 std::unique_ptr<ImageDecoder> make_decoder(InputFile& input, FileFormat format, bool strict);
 
 /// For images that Conversion has fitted to `format`.

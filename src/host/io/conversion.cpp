@@ -10,7 +10,7 @@ namespace jinc::io {
 Conversion::Conversion(std::string file, const ImageInfo& source, FileFormat format)
     : file_(std::move(file)), format_(format), source_(source), target_(source) {
   if (format == FileFormat::netpbm) return;
-  if (format != FileFormat::pam) fit_channels();
+  if (format != FileFormat::pam && format != FileFormat::tiff) fit_channels();
   fit_samples();
 }
 
@@ -19,10 +19,10 @@ std::vector<std::string> Conversion::losses() const {
   if (saw_nan_) {
     losses.emplace_back(
         "samples that are NaN (not a number) are written as black; the filter spreads each NaN or "
-        "infinity in the input over its kernel's size, and .pfm keeps them");
+        "infinity in the input over its kernel's size, and .pfm and .tif keep them");
   }
-  if (saw_infinity_) losses.emplace_back("infinite samples are clipped; .pfm keeps them");
-  if (clipped_) losses.emplace_back("values outside 0 to 1 are clipped; .pfm keeps them");
+  if (saw_infinity_) losses.emplace_back("infinite samples are clipped; .pfm and .tif keep them");
+  if (clipped_) losses.emplace_back("values outside 0 to 1 are clipped; .pfm and .tif keep them");
   if (rounded_greys_) losses.emplace_back("greys are rounded to black or white; .pgm keeps them");
   return losses;
 }
@@ -35,10 +35,11 @@ UsageError Conversion::refusal(const std::string& lost, const std::string& inste
 
 void Conversion::fit_channels() {
   if (source_.color == Color::other) {
-    throw refusal(std::to_string(source_.channels) + " channels, whose meaning is unknown", ".pam");
+    throw refusal(std::to_string(source_.channels) + " channels, whose meaning is unknown",
+                  ".pam or .tif");
   }
   if (source_.color == Color::cmyk && format_ != FileFormat::jpeg) {
-    throw refusal("CMYK inks", ".jpg or .pam");
+    throw refusal("CMYK inks", ".jpg, .pam or .tif");
   }
   if (format_ == FileFormat::pbm || format_ == FileFormat::pgm) target_.color = Color::grey;
   if (format_ == FileFormat::ppm) target_.color = Color::rgb;
@@ -49,17 +50,19 @@ void Conversion::fit_channels() {
 }
 
 void Conversion::fit_samples() {
-  if (format_ == FileFormat::pfm) {
+  const bool has_two_depths = format_ == FileFormat::png || format_ == FileFormat::tiff;
+  if (format_ == FileFormat::tiff && source_.type == SampleType::f32) {
+    target_.metadata.pfm_scale = -1;  // In a TIFF, white is 1.
+  } else if (format_ == FileFormat::pfm) {
     target_.type = SampleType::f32;
     target_.max_value = 0;
   } else if (format_ == FileFormat::pbm) {
     target_.type = SampleType::u8;
     target_.max_value = 1;
-  } else if (format_ == FileFormat::jpeg ||
-             (format_ == FileFormat::png && source_.type == SampleType::u8)) {
+  } else if (format_ == FileFormat::jpeg || (has_two_depths && source_.type == SampleType::u8)) {
     target_.type = SampleType::u8;
     target_.max_value = 255;
-  } else if (format_ == FileFormat::png || source_.type == SampleType::f32) {
+  } else if (has_two_depths || source_.type == SampleType::f32) {
     target_.type = SampleType::u16;
     target_.max_value = 65535;
   }
@@ -67,7 +70,7 @@ void Conversion::fit_samples() {
 
 std::span<const std::byte> Conversion::convert(std::span<const std::byte> row) {
   if (target_.channels == source_.channels && target_.max_value == source_.max_value &&
-      target_.type == source_.type) {
+      target_.type == source_.type && target_.white() == source_.white()) {
     return row;
   }
   row_.resize(target_.row_bytes());
@@ -85,11 +88,14 @@ void Conversion::convert(std::span<const From> source, std::span<To> target) {
   const bool drops_color = target_.color_channels() < colors;
   const bool drops_alpha = source_.has_alpha && !target_.has_alpha;
   const int step = colors < target_.color_channels() ? 0 : 1;
+  // Filtering floats can leave opaque a rounding error away from 1.
+  const float slack = std::is_same_v<From, float> ? 1e-4F : 0;
+  const auto is_opaque = [&](From alpha) { return alpha >= source_.white() - slack; };
   To* out = target.data();
   for (std::size_t start = 0; start < source.size(); start += source_.channels) {
     const From* pixel = &source[start];
-    if (drops_alpha && pixel[colors] != source_.max_value) {
-      throw refusal("transparency", ".png or .pam");
+    if (drops_alpha && !is_opaque(pixel[colors])) {
+      throw refusal("transparency", ".png, .pam or .tif");
     }
     if (drops_color && (pixel[0] != pixel[1] || pixel[0] != pixel[2])) {
       throw refusal("colour", ".ppm or .png");
@@ -102,13 +108,11 @@ template <Sample From, Sample To>
 To Conversion::rescaled(From sample) {
   const auto white = static_cast<std::uint32_t>(source_.max_value);
   const auto new_white = static_cast<std::uint32_t>(target_.max_value);
-  const float float_white = std::abs(source_.metadata.pfm_scale);
-  const From source_white = static_cast<From>(white == 0 ? float_white : static_cast<float>(white));
-  rounded_greys_ |= new_white == 1 && sample > 0 && sample < source_white;
+  rounded_greys_ |= new_white == 1 && sample > 0 && sample < source_.white();
   if constexpr (std::is_same_v<To, float>) {
-    return white == 0 ? sample : static_cast<float>(sample) / static_cast<float>(white);
+    return static_cast<float>(sample) / (source_.white() / target_.white());
   } else if constexpr (std::is_same_v<From, float>) {
-    const double level = static_cast<double>(sample) / float_white * new_white + 0.5;
+    const double level = static_cast<double>(sample) / source_.white() * new_white + 0.5;
     if (level >= 0 && level < new_white + 1) return static_cast<To>(level);
     (std::isnan(sample) ? saw_nan_ : std::isinf(sample) ? saw_infinity_ : clipped_) = true;
     return static_cast<To>(level > 0 ? new_white : 0);

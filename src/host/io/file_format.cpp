@@ -9,6 +9,7 @@
 #include "io/jpeg.hpp"
 #include "io/png.hpp"
 #include "io/text.hpp"
+#include "io/tiff.hpp"
 #include "io/y4m.hpp"
 
 namespace jinc::io {
@@ -27,12 +28,12 @@ constexpr Extension extensions[] = {
     {"png", FileFormat::png},    {"jpg", FileFormat::jpeg},  {"jpeg", FileFormat::jpeg},
     {"jpe", FileFormat::jpeg},   {"jfif", FileFormat::jpeg}, {"mjpg", FileFormat::jpeg},
     {"mjpeg", FileFormat::jpeg}, {"y4m", FileFormat::y4m},   {"yuv", FileFormat::raw},
-    {"raw", FileFormat::raw}};
+    {"raw", FileFormat::raw},    {"tif", FileFormat::tiff},  {"tiff", FileFormat::tiff}};
 
 /// A raw file may have any extension but these.
-constexpr std::array foreign_extensions{"avi"sv, "avif"sv, "bmp"sv,  "dng"sv,  "exr"sv,
-                                        "gif"sv, "heic"sv, "jxl"sv,  "mkv"sv,  "mov"sv,
-                                        "mp4"sv, "tif"sv,  "tiff"sv, "webm"sv, "webp"sv};
+constexpr std::array foreign_extensions{"avi"sv, "avif"sv, "bmp"sv, "dng"sv, "exr"sv,
+                                        "gif"sv, "heic"sv, "jxl"sv, "mkv"sv, "mov"sv,
+                                        "mp4"sv, "webm"sv, "webp"sv};
 
 struct Signature {
   std::size_t offset;
@@ -41,8 +42,9 @@ struct Signature {
 };
 
 constexpr Signature foreign_signatures[] = {{0, "GIF8", "GIF"},
-                                            {0, "II*\0"sv, "TIFF or DNG"},
-                                            {0, "MM\0*"sv, "TIFF or DNG"},
+                                            {0, "IIRO", "an Olympus raw file"},
+                                            {0, "IIU\0"sv, "a Panasonic raw file"},
+                                            {0, "FUJIFILM", "a Fujifilm raw file"},
                                             {0, "BM", "BMP"},
                                             {8, "WEBP", "WebP"},
                                             {4, "ftyp", "MP4, HEIF or AVIF"},
@@ -79,6 +81,7 @@ const char* name(FileFormat format) {
     case FileFormat::pfm: return "PFM";
     case FileFormat::png: return "PNG";
     case FileFormat::jpeg: return "JPEG";
+    case FileFormat::tiff: return "TIFF";
     case FileFormat::y4m: return "Y4M";
     case FileFormat::raw: return "raw video";
   }
@@ -91,6 +94,7 @@ std::optional<FileFormat> leading_format(InputFile& input) {
   // libpng names what a transfer in text mode did to the rest of the signature.
   if (input.starts_with(png_signature.substr(0, 4))) return FileFormat::png;
   if (input.starts_with(y4m_signature)) return FileFormat::y4m;
+  if (has_tiff_signature(input.peek(4))) return FileFormat::tiff;
   return std::nullopt;
 }
 
@@ -101,7 +105,7 @@ FileFormat detect_format(InputFile& input, bool may_start_damaged) {
     const std::string_view start = input.peek(offset + bytes.size());
     if (start.size() > offset && start.substr(offset) == bytes) {
       throw input.error(std::string("this looks like ") + foreign +
-                        ", which jinc does not read; convert it to Netpbm, PNG, JPEG or Y4M");
+                        ", which jinc does not read; convert it to Netpbm, PNG, JPEG, TIFF or Y4M");
     }
   }
   if (const auto format = peek_series_format(input, may_start_damaged)) return *format;
@@ -110,7 +114,8 @@ FileFormat detect_format(InputFile& input, bool may_start_damaged) {
     throw input.error("it does not start with a JPEG; --skip-damaged looks for the first one");
   }
   throw input.error(
-      "not a Netpbm, PNG, JPEG or Y4M file; for frames with no header give --raw, --width and "
+      "not a Netpbm, PNG, JPEG, TIFF or Y4M file; for frames with no header give --raw, --width "
+      "and "
       "--height, and pipe other video through 'ffmpeg -i IN -f yuv4mpegpipe -'");
 }
 
@@ -138,7 +143,7 @@ FileFormat output_format(std::string_view output_path, std::string_view input_pa
     return input_format;
   }
   throw refuse("jinc does not write ." + extension +
-               "; use .pbm, .pgm, .ppm, .pnm, .pam, .pfm, .png, .jpg, .y4m, .yuv or .raw");
+               "; use .pbm, .pgm, .ppm, .pnm, .pam, .pfm, .png, .jpg, .tif, .y4m, .yuv or .raw");
 }
 
 }  // namespace jinc::io

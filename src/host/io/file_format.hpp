@@ -17,6 +17,7 @@ enum class FileFormat {
   pfm,
   png,
   jpeg,
+  tiff,
   y4m,
   raw,
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -31,6 +32,10 @@ struct ImageInfo {
   bool bottom_up = false;  ///< The rows come last one first.
   Metadata metadata{};
 
+  /// The sample that means white, for floats too.
+  float white() const {
+    return max_value > 0 ? static_cast<float>(max_value) : std::abs(metadata.pfm_scale);
+  }
   int color_channels() const { return channels - (has_alpha ? 1 : 0); }
   std::size_t row_samples() const {
     return static_cast<std::size_t>(width) * static_cast<std::size_t>(channels);

@@ -4,33 +4,13 @@
 
 #include "io/codecs.hpp"
 #include "io/conversion.hpp"
+#include "io/lost_metadata.hpp"
 #include "io/row_order.hpp"
 
 namespace jinc::io {
 namespace {
 
 constexpr std::uint64_t largest_held_image = 64 << 20;
-
-/// A warning about what `format` has no place for; empty if it holds everything.
-std::string lost_metadata(const Metadata& metadata, FileFormat format) {
-  if (format == FileFormat::png) return {};
-  const bool is_netpbm = io::is_netpbm(format);
-  std::string lost;
-  const auto add = [&](bool is_lost, const char* what) {
-    if (is_lost) lost.append(lost.empty() ? "" : ", or for ").append(what);
-  };
-  add(is_netpbm && metadata.orientation != 1,
-      "the orientation, so the picture will show turned or mirrored");
-  add(is_netpbm && metadata.has_profile_other_than_srgb(),
-      "the colour profile, so colours may show differently");
-  add(is_netpbm && metadata.is_adobe_rgb_by_name(),
-      "the colour space, Adobe RGB, so colours will show duller");
-  add(metadata.has_chunks_other_than_srgb() && !metadata.has_profile_other_than_srgb() &&
-          (is_netpbm || metadata.color_space != ColorSpace::adobe_rgb),
-      "the colour space that the PNG's gamma and primaries give, so colours may show differently");
-  add(is_netpbm && metadata.density && metadata.density->is_informative(), "the pixel density");
-  return lost.empty() ? lost : name(format) + (" has no place for " + lost) + "; use .png";
-}
 
 class ConvertingWriter final : public ImageWriter {
  public:
@@ -42,9 +22,10 @@ class ConvertingWriter final : public ImageWriter {
 
   void begin_image(const ImageInfo& info) override {
     const bool is_first = !conversion_;
-    if (!is_first && !is_netpbm(options_.format) && !options_.concatenate) {
+    const bool holds_series = is_netpbm(options_.format) || options_.format == FileFormat::tiff;
+    if (!is_first && !holds_series && !options_.concatenate) {
       throw UsageError(output_.name() + ": the input has several images, and " +
-                       name(options_.format) + " holds one; use .pnm or .pam");
+                       name(options_.format) + " holds one; use .pnm, .pam or .tif");
     }
     if (const std::string lost = lost_metadata(info.metadata, options_.format); !lost.empty()) {
       warn_once(lost);
@@ -52,7 +33,7 @@ class ConvertingWriter final : public ImageWriter {
     const ImageInfo& target = conversion_.emplace(output_.name(), info, options_.format).target();
     // A second image makes this a video, whose reader must not get part of a frame.
     if (!is_first && target.bytes() <= largest_held_image) output_.hold_until_flush();
-    order_.begin_image(target, target.type == SampleType::f32);
+    order_.begin_image(target, is_netpbm(options_.format) && target.type == SampleType::f32);
   }
 
   void write_row(std::span<const std::byte> row) override {

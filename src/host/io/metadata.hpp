@@ -32,6 +32,12 @@ std::optional<Density> density_from(double x, double y, std::uint64_t unit);
 /// The spaces that cameras name in Exif, in place of a profile.
 enum class ColorSpace { unknown, srgb, adobe_rgb };
 
+/// How a TIFF was stored, which a TIFF made from it follows.
+struct TiffStyle {
+  bool is_compressed = false;
+  bool is_big = false;  ///< BigTIFF, which may pass 4 GiB.
+};
+
 /// What a writer passes on, where its format has a place for it.
 struct Metadata {
   std::vector<std::uint8_t> icc_profile{};
@@ -42,6 +48,7 @@ struct Metadata {
   std::optional<std::string> tuple_type{};  ///< A PAM's, which may be empty.
   /// Its sign is a PFM's byte order, and its magnitude is the float sample that means white.
   float pfm_scale = -1;
+  TiffStyle tiff{};
 
   /// Takes the orientation, density and colour space that this lacks from a second place in the
   /// file. Returns whether it gained anything that changes how the picture is shown.

@@ -7,6 +7,7 @@
 
 #include <cerrno>
 #include <climits>
+#include <cstdlib>
 
 #include "io/errors.hpp"
 #include "io/text.hpp"
@@ -58,6 +59,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard 
 
 OutputFile::~OutputFile() {
   if (!temporary_) ::close(descriptor_);
+  if (spool_ >= 0) ::close(spool_);
 }
 
 void OutputFile::write(std::span<const std::byte> bytes) {
@@ -76,7 +78,45 @@ void OutputFile::flush() {
 
 void OutputFile::commit() {
   flush();
+  for (std::uint64_t sent = 0; spool_ >= 0;) {
+    pending_.resize(buffer_size);
+    pending_.resize(read_at(sent, pending_));
+    if (pending_.empty()) break;
+    sent += pending_.size();
+    flush();
+  }
   if (temporary_) temporary_->move_into_place();
+}
+
+void OutputFile::write_at(std::uint64_t position, std::span<const std::byte> bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written =
+        ::pwrite(seekable_descriptor(), bytes.data(), bytes.size(), static_cast<off_t>(position));
+    if (written < 0)
+      throw system_failure(name_, temporary_ ? "write" : "write a temporary copy", errno);
+    bytes = bytes.subspan(static_cast<std::size_t>(written));
+    position += static_cast<std::size_t>(written);
+  }
+}
+
+std::size_t OutputFile::read_at(std::uint64_t position, std::span<std::byte> bytes) {
+  const ssize_t count =
+      ::pread(seekable_descriptor(), bytes.data(), bytes.size(), static_cast<off_t>(position));
+  if (count < 0) throw system_failure(name_, "read back", errno);
+  return static_cast<std::size_t>(count);
+}
+
+int OutputFile::seekable_descriptor() {
+  if (temporary_) return descriptor_;
+  if (spool_ < 0) {
+    const char* given = std::getenv("TMPDIR");
+    const std::string folder = given != nullptr && *given != '\0' ? given : "/tmp";
+    std::string path = folder + "/jinc-XXXXXX";
+    spool_ = ::mkstemp(path.data());
+    if (spool_ < 0) throw system_failure(name_, "make a temporary copy in " + folder, errno);
+    ::unlink(path.c_str());  // It then vanishes however the process ends.
+  }
+  return spool_;
 }
 
 void OutputFile::send(std::span<const std::byte> bytes) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -32,12 +33,20 @@ class OutputFile {
   void flush();
   void commit();
 
+  /// For a format that goes back over what it has written, in place of write(). A pipe then gets
+  /// nothing before commit(), and the bytes wait in a temporary file.
+  void write_at(std::uint64_t position, std::span<const std::byte> bytes);
+  /// Returns how many bytes there were.
+  std::size_t read_at(std::uint64_t position, std::span<std::byte> bytes);
+
  private:
+  int seekable_descriptor();
   void send(std::span<const std::byte> bytes) const;
 
   std::string name_;
   std::optional<TemporaryFile> temporary_;
   int descriptor_ = -1;
+  int spool_ = -1;
   std::vector<std::byte> pending_;
   bool holding_ = false;
 };

@@ -55,6 +55,8 @@ class SeriesReader final : public ImageReader {
   /// Moves to the start of the next image; false if there is none.
   bool find_image() {
     if (images_ == 0 && leading_format(input_) == format_) return true;
+    // A TIFF lists its pages itself.
+    if (format_ == FileFormat::tiff) return decoder().is_followed_by_image();
     const bool after_damage = std::exchange(after_damage_, false);
     if (images_ > 0 && !after_damage && decoder().is_followed_by_image()) return true;
     Gap gap;
@@ -123,7 +125,7 @@ class SeriesReader final : public ImageReader {
   void skip_or_refuse(const DamageError& error, std::uint64_t start) {
     if (!options_.skip_damaged) throw refusal(error);
     warn(input_.name(), "image " + std::to_string(images_) + " is skipped: " + error.cause());
-    if (input_.position() == start) input_.discard(1);
+    if (input_.position() == start && format_ != FileFormat::tiff) input_.discard(1);
     ++skipped_;
     after_damage_ = true;
   }

@@ -13,8 +13,8 @@ struct ImageReaderOptions {
   bool skip_damaged = false;
 };
 
-/// Reads JPEG, PNG and Netpbm images that follow each other, whatever lies between them. `format`
-/// is that of the first.
+/// Reads JPEG, PNG and Netpbm images that follow each other, whatever lies between them, or the
+/// pages of a TIFF. `format` is that of the first.
 std::unique_ptr<ImageReader> make_series_reader(InputFile& input, FileFormat format,
                                                 const ImageReaderOptions& options);
 

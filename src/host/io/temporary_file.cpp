@@ -86,7 +86,7 @@ TemporaryFile::TemporaryFile(std::string target, std::string shown_name)
   for (int attempt = 0; descriptor_ < 0; ++attempt) {
     path_ = prefix + std::to_string(attempt);
     descriptor_ =
-        ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces_ ? 0600 : 0666);
+        ::open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, replaces_ ? 0600 : 0666);
     if (descriptor_ < 0 && errno != EEXIST) {
       throw system_failure(shown_name_, "create a file in its directory", errno);
     }
