@@ -31,8 +31,11 @@ constexpr double spectral_cost(const TableHeader& header) {
 }
 
 /// What the cost of a folded plan of radius 6 or 7 leaves out: its taps no longer fit the
-/// registers, and most of its loads are unaligned.
-inline constexpr double large_folded_penalty = 1.6;
+/// registers, and most of its loads are unaligned. Measured on AVX2; on NEON the two are then about
+/// even.
+constexpr float large_folded_penalty(Arithmetic arithmetic) {
+  return arithmetic == Arithmetic::int16 ? 1.9F : 1.25F;
+}
 
 constexpr double plan_cost(const TableHeader& header) {
   const Stages stages(header);

@@ -146,7 +146,7 @@ class Planner {
       if (&recipe != &folded && recipe.cost != Recipe::closed)
         recipe.cost = rival ? cost_of(recipe) : Recipe::closed;
     }
-    folded.cost *= static_cast<float>(large_folded_penalty);
+    folded.cost *= large_folded_penalty(static_cast<Arithmetic>(folded.arithmetic));
     return true;
   }
 
