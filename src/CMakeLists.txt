@@ -8,6 +8,11 @@ add_subdirectory(resample)
 add_subdirectory(pixels)
 add_subdirectory(pipeline)
 add_subdirectory(c_api)
+if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  # Planning runs once, and on a microcontroller the flash that it takes matters more than its time.
+  set_source_files_properties(convolve/design/compiled_design.cpp pipeline/compiled_builder.cpp
+                              resample/resample_planner.cpp PROPERTIES COMPILE_OPTIONS -Os)
+endif()
 if(JINC_BUILD_TOOL)
   add_subdirectory(host)
 endif()

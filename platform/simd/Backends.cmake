@@ -43,6 +43,8 @@ if(JINC_TARGET_X86_64)
   target_compile_definitions(jinc PRIVATE JINC_HAS_AVX)
 elseif(JINC_TARGET_HELIUM)
   jinc_add_backend(helium helium/helium.cpp)
+  # Beside Helium it is only a reference, and run-time planning must fit both in 512 KiB of flash.
+  target_compile_options(jinc_backend_scalar PRIVATE -fno-tree-vectorize)
   target_compile_definitions(jinc PRIVATE JINC_HAS_HELIUM)
 elseif(TARGET jinc_xsimd)
   # Debian's armhf baseline has no NEON. Linux can say at run time whether the CPU has it.

@@ -24,6 +24,7 @@ static const filter filters[] = {
      1},
     {"--size 21 --cutoff 0.5", {.size = 21, .cutoff = 0.5}, 1},
     {"--size 11 --cutoff 0.5 --decimate 2", {.size = 11, .cutoff = 0.5}, 2},
+    {"--size 25 --cutoff 0.8", {.size = 25, .cutoff = 0.8}, 1},
     {"--size 81 --cutoff 0.125", {.size = 81, .cutoff = 0.125}, 1},
 };
 

@@ -32,4 +32,4 @@ class Pixels(unittest.TestCase):
                 print(f"stack with planning at run time: {value} bytes")
             else:
                 case[key] = value
-        self.assertEqual(checked, 28)
+        self.assertEqual(checked, 32)

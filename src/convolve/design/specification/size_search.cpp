@@ -7,8 +7,8 @@ namespace {
 
 /// In order of preference: the smoother the window's edge, the lower the kernel's rank. The last
 /// three end in a step.
-constexpr std::array windows{Window::blackman, Window::hann,    Window::jinc,
-                             Window::kaiser,   Window::hamming, Window::none};
+constexpr std::array<Window, 6> windows{Window::blackman, Window::hann,    Window::jinc,
+                                        Window::kaiser,   Window::hamming, Window::none};
 constexpr int window_count = windows.size();
 
 /// Kaiser's beta can imitate each of the other windows to within about this many dB.
