@@ -39,7 +39,6 @@ TEST_CASE_FIXTURE(Scratch, "bad usage exits with 2, names the cause and writes n
   for (const auto& [flags, cause] : cases)
     check_fails("jinc filter in.pgm out.pgm " + flags, 2, cause);
   check_fails("jinc filter in.pgm out.webp --cutoff 0.5", 2, "does not write .webp");
-  check_fails("jinc filter in.pgm out.y4m --cutoff 0.5", 2, "still image");
   check_fails("jinc filter in.pgm", 2, "OUT is required");
   check_fails("jinc response --cutoff 0.5 --depth 10 --max-value 1024", 2, "1 to 1023");
   check_fails("jinc blur a b", 2, "unknown command 'blur'");

@@ -84,7 +84,7 @@ TEST_CASE_FIXTURE(Scratch, "raw: padding is not taken for pixels, and keeps its 
   CHECK(output_of("jinc filter in - --decimate 2" + geometry) == "ABCABC");
   check_fails("jinc filter in out --raw nv12 --width 6 --height 2"s + flags, 1,
               "48 bytes are 2 frames of 18 bytes and 12 left over");
-  check_fails("jinc filter in out.png" + geometry + flags, 2, "cannot hold YUV");
+  check_fails("jinc filter in out.png" + geometry + flags, 2, "several images");
   CHECK(listing() == "in");
 }
 

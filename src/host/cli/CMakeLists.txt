@@ -14,25 +14,23 @@ endif()
 
 # The commands.
 add_library(jinc_cli STATIC
-  alpha_filter.cpp
   backends_command.cpp
-  channel_groups.cpp
+  background.cpp
   filter_command.cpp
   filter_job.cpp
   filter_stills.cpp
   filter_video.cpp
-  image_filter.cpp
+  format_choice.cpp
+  image_sink.cpp
   kernel_choice.cpp
   kernel_command.cpp
-  parallel.cpp
+  plan_report.cpp
   progress.cpp
   raw_geometry.cpp
   response_command.cpp
-  row_filter.cpp
+  video_output.cpp
 )
 target_link_libraries(jinc_cli PUBLIC jinc_io PRIVATE jinc_plot Threads::Threads)
-# Fused multiply-adds would give images with alpha other pixels on ARM.
-target_compile_options(jinc_cli PRIVATE -ffp-contract=off)
 jinc_target_options(jinc_cli)
 
 add_executable(jinc_tool arguments.cpp main.cpp)

@@ -92,6 +92,10 @@ void add_design(CLI::App& command, DesignArguments& design, PlanArguments& plan)
   result.add("--offset", real("V", plan.offset),
              "Add V (default: mid-scale for an integer high- or band-pass)");
   result.add("--anti-ringing", real("S", plan.anti_ringing), "Suppress halos: 0 (default) to 1");
+  result.add("--tolerance", real("LEVELS", plan.tolerance),
+             "The error allowed: 1 (default) to 4096; more can be faster");
+  result.flag("--least-memory", plan.least_memory,
+              "Take the smallest workspace, even if it is slower");
 }
 
 void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
@@ -116,12 +120,25 @@ void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
              "Keep every Dth pixel, up to 16; the cut-off defaults to 1/D");
   result.flag("--centered,--centred", filter.centered,
               "Decimate to the centres of D x D blocks, as resizers do");
+  result.flag("--linear", filter.linear,
+              "Filter light, so that fine bright detail does not darken");
+  result.add("--output-format", word("NAME", filter.output_format),
+             "Convert: grey, rgb24, rgb565, nv12, yuv420p10...");
+  result.add("--matrix",
+             one_of<ColorMatrix>(filter.matrix, {{"bt601", ColorMatrix::bt601},
+                                                 {"bt709", ColorMatrix::bt709},
+                                                 {"bt2020", ColorMatrix::bt2020}}),
+             "Between YUV and RGB (default: bt601)");
+  result.add("--range",
+             one_of<ColorRange>(filter.range,
+                                {{"limited", ColorRange::limited}, {"full", ColorRange::full}}),
+             "Of YUV (default: as Y4M says, else limited)");
   result.add("--quality", whole("Q", filter.quality, 1, 100),
              "JPEG quality, 1 to 100 (default: 95)");
 
   const Section video{command, "Raw frames and video"};
   CLI::Option* format = video.add("--raw", word("FORMAT", raw.format),
-                                  "IN has no header: grey, rgb24, y10p, srggb12, nv12, yuyv...");
+                                  "IN has no header: grey, rgb565, y10p, srggb12, nv12, yuyv...");
   format->needs(
       video.add("--width", whole("W", raw.width, 1, max_width), "In pixels")->needs(format));
   format->needs(
@@ -138,7 +155,7 @@ void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
             one_of<Siting>(filter.siting, {{"centered", Siting::centered},
                                            {"left", Siting::left},
                                            {"top-left", Siting::top_left}}),
-            "Where chroma lies, for --decimate (default: the format's)");
+            "Where chroma lies (default: the format's)");
   video.flag("--interlaced", filter.interlaced,
              "Filter the two fields apart (default: as Y4M says)");
   video.flag("--skip-damaged", filter.skip_damaged,

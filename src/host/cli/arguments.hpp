@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "jinc/design.hpp"
-#include "jinc/pixel_format.hpp"
+#include "jinc/frame_format.hpp"
 #include "jinc/sample.hpp"
 #include "jinc/stream_options.hpp"
 
@@ -16,6 +16,8 @@ namespace jinc::cli {
 struct SampleFormat {
   SampleType type = SampleType::u8;
   int max_value = 255;  ///< 0 for float.
+
+  friend bool operator==(const SampleFormat&, const SampleFormat&) = default;
 };
 
 /// choose_kernel() checks these and turns them into taps.
@@ -38,11 +40,15 @@ struct DesignArguments {
   std::optional<SampleFormat> cheapest_for;
 
   std::optional<std::string> kernel_file;
+
+  friend bool operator==(const DesignArguments&, const DesignArguments&) = default;
 };
 
 struct PlanArguments {
   std::optional<double> offset;
   double anti_ringing = 0;
+  double tolerance = 1;
+  bool least_memory = false;
 };
 
 struct RawArguments {
@@ -62,6 +68,10 @@ struct FilterArguments {
   std::optional<double> border_value;
   int decimation = 1;
   bool centered = false;
+  bool linear = false;
+  std::optional<std::string> output_format;
+  std::optional<ColorMatrix> matrix;
+  std::optional<ColorRange> range;
   Backend backend = Backend::automatic;
   int threads = 1;
   std::optional<RawArguments> raw;

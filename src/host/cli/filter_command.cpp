@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/filter_job.hpp"
+#include "cli/format_choice.hpp"
 #include "cli/raw_geometry.hpp"
 #include "jinc/camera.hpp"
 
@@ -32,6 +33,7 @@ void check_flags(const FilterArguments& arguments) {
     throw UsageError("the image and --kernel cannot both come from standard input");
   }
   if (arguments.raw) raw_geometry(*arguments.raw);
+  if (arguments.output_format) named_format("--output-format", *arguments.output_format);
   if (arguments.decimation > 1 && (arguments.design.high_pass || arguments.design.unsharp)) {
     io::warn("--decimate",
              "this filter keeps the finest detail, which will alias; downscale first, then filter "
@@ -42,12 +44,34 @@ void check_flags(const FilterArguments& arguments) {
 void check_formats(const FilterArguments& arguments, FileFormat input, FileFormat output) {
   if (arguments.quality && output != FileFormat::jpeg)
     throw UsageError("--quality needs JPEG output");
-  if (!is_video(input) && (arguments.siting || arguments.interlaced)) {
+  if (!is_video(input) && (arguments.interlaced || (arguments.siting && !is_video(output)))) {
     throw UsageError("--siting and --interlaced need Y4M or --raw input");
   }
   if (is_video(input) && arguments.skip_damaged) {
     throw UsageError("--skip-damaged needs a series of images, such as Motion JPEG");
   }
+}
+
+/// Frames are only converted if a conversion is all that the flags ask for.
+KernelChoice kernel_for(const FilterArguments& arguments) {
+  const bool converts = arguments.output_format || arguments.matrix || arguments.range;
+  const bool filters = arguments.design != DesignArguments{} || arguments.decimation > 1 ||
+                       arguments.plan.offset || arguments.plan.anti_ringing != 0;
+  if (converts && !filters) return {};
+  KernelChoice kernel = choose_kernel(arguments.design, arguments.decimation);
+  if (kernel.design && arguments.centered && !arguments.design.size && !arguments.design.pass) {
+    // Leaves room for the shift in the largest suggested sizes.
+    kernel.design->size =
+        std::min(kernel.design->size, max_kernel_size - arguments.decimation / 2 * 2);
+  }
+  return kernel;
+}
+
+/// An output with no name to go by is of the input's kind, or raw if that cannot hold its format.
+FileFormat output_format_for(const FilterArguments& arguments, FileFormat input) {
+  const bool fits = !arguments.output_format ||
+                    can_hold(input, named_format("--output-format", *arguments.output_format));
+  return io::output_format(arguments.output, arguments.input, fits ? input : FileFormat::raw);
 }
 
 /// A named output is replaced at the end, but `- >> IN` would feed the program its own output.
@@ -64,18 +88,12 @@ void check_not_reading_output(const io::InputFile& input, const io::OutputFile& 
 
 void run_filter(const FilterArguments& arguments) {
   check_flags(arguments);
-  KernelChoice kernel = choose_kernel(arguments.design, arguments.decimation);
-  if (arguments.centered && !arguments.design.size && !arguments.design.pass) {
-    // Leaves room for the shift in the largest suggested sizes.
-    kernel.design->size =
-        std::min(kernel.design->size, max_kernel_size - arguments.decimation / 2 * 2);
-  }
+  KernelChoice kernel = kernel_for(arguments);
 
   io::InputFile input(arguments.input);
   const FileFormat input_format =
       arguments.raw ? FileFormat::raw : io::detect_format(input, arguments.skip_damaged);
-  const FileFormat output_format =
-      io::output_format(arguments.output, arguments.input, input_format);
+  const FileFormat output_format = output_format_for(arguments, input_format);
   check_formats(arguments, input_format, output_format);
   if (arguments.centered && !is_video(input_format)) {
     kernel.design->sampling = centered_sampling(arguments.decimation);

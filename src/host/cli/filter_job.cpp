@@ -2,9 +2,11 @@
 
 #include <cmath>
 #include <cstdio>
-#include <limits>
 
+#include "cli/format_choice.hpp"
+#include "cli/plan_report.hpp"
 #include "io/jpeg.hpp"
+#include "io/limits.hpp"
 
 namespace jinc::cli {
 
@@ -15,34 +17,41 @@ std::unique_ptr<io::ImageWriter> FilterJob::open_image_writer() const {
                .concatenate = output_format == input_format});
 }
 
-float FilterJob::border_value(SampleFormat samples) const {
-  const double value = arguments.border_value.value_or(0);
-  if (samples.type != SampleType::f32 &&
-      (value < 0 || value > samples.max_value || value != std::floor(value))) {
+PipelineOptions FilterJob::pipeline_options(const FrameFormat& source, FrameSize size) const {
+  const SampleFormat samples{detail::sample_type(source), detail::largest_value(source)};
+  const double border = arguments.border_value.value_or(0);
+  if (samples.type != SampleType::f32 && !detail::is_sample(border, source)) {
     throw io::UsageError("--border-value must be a whole number from 0 to " +
                          std::to_string(samples.max_value) + " for " + input.name());
   }
-  if (std::abs(value) > std::numeric_limits<float>::max())
-    require(Status::border_value_out_of_range);
-  return static_cast<float>(value);
+  const PlanOptions asked = plan_options(kernel, arguments.plan, samples);
+  const Formats formats = choose_formats(*this, source);
+  return {.source = formats.source,
+          .source_size = size,
+          .destination = formats.destination,
+          .decimation = arguments.decimation,
+          .border = arguments.border,
+          .border_value = border,
+          .offset = asked.offset,
+          .anti_ringing = asked.anti_ringing,
+          .linear = arguments.linear,
+          .tolerance = asked.tolerance,
+          .least_memory = asked.least_memory,
+          .backend = arguments.backend};
 }
 
-void FilterJob::report(std::string_view samples, const Plan& plan,
-                       std::size_t workspace_size) const {
-  if (!arguments.verbose) return;
-  const bool is_float = plan.sample_type() == SampleType::f32;
-  const std::string range = is_float ? "float" : "0 to " + std::to_string(plan.max_value());
-  const std::string rank = plan.rank() == 0 ? "none" : std::to_string(plan.rank());
-  const Backend backend =
-      arguments.backend == Backend::automatic ? best_backend() : arguments.backend;
-  std::fprintf(stderr,
-               "plan: %s, %s\n  kernel: %d x %d\n  backend: %s\n  algorithm: %s\n"
-               "  arithmetic: %s\n  rank: %s\n  error bound: %.3g %s\n  workspace: %zu bytes\n"
-               "  latency: %d rows\n",
-               std::string(samples).c_str(), range.c_str(), plan.extent().width,
-               plan.extent().height, name(backend), name(plan.algorithm()), name(plan.arithmetic()),
-               rank.c_str(), plan.error_bound(), is_float ? "of the largest input" : "levels",
-               workspace_size, plan.latency());
+OwnedPipeline FilterJob::plan(const PipelineOptions& options) const {
+  OwnedPipeline pipeline(options);
+  require(pipeline.status());
+  if (arguments.verbose) std::fputs(plan_report(pipeline).c_str(), stderr);
+  return pipeline;
+}
+
+int FilterJob::threads_for(const Pipeline& pipeline) const {
+  const std::uint64_t size = pipeline.workspace_size();
+  io::check_size(input.name(), "filtering this width at this kernel size", size);
+  return static_cast<int>(
+      std::min<std::uint64_t>(io::max_buffered_bytes / size, arguments.threads));
 }
 
 }  // namespace jinc::cli

@@ -1,28 +1,33 @@
 #pragma once
 
-#include <string_view>
+#include <optional>
 
 #include "cli/arguments.hpp"
 #include "cli/kernel_choice.hpp"
 #include "io/image_file.hpp"
-#include "jinc/plan.hpp"
+#include "jinc/pipeline_owning.hpp"
 
 // What the still and the video half of `jinc filter` share.
 namespace jinc::cli {
 
 struct FilterJob {
   const FilterArguments& arguments;
-  KernelChoice kernel;
+  KernelChoice kernel;  ///< Without taps, frames are only converted.
   io::InputFile& input;
   io::FileFormat input_format;
   io::OutputFile& output;
   io::FileFormat output_format;
 
+  bool threaded() const { return arguments.threads > 1; }
   std::unique_ptr<io::ImageWriter> open_image_writer() const;
-  /// --border-value, checked against the samples.
-  float border_value(SampleFormat samples) const;
-  /// With --verbose, prints what a plan is.
-  void report(std::string_view samples, const Plan& plan, std::size_t workspace_size) const;
+
+  /// What the flags and the output's name ask of frames in the format that the input states.
+  /// The kernel is left to the caller. Throws io::UsageError for what the output cannot hold.
+  PipelineOptions pipeline_options(const FrameFormat& source, FrameSize size) const;
+  /// Throws io::UsageError with the reason if it cannot be done. With --verbose, prints the plan.
+  OwnedPipeline plan(const PipelineOptions& options) const;
+  /// --threads, or fewer if their workspaces would pass the limit on memory. Throws if one would.
+  int threads_for(const Pipeline& pipeline) const;
 };
 
 void filter_stills(const FilterJob& job);

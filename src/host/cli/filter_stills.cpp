@@ -1,37 +1,86 @@
-#include "cli/image_filter.hpp"
+#include "cli/background.hpp"
+#include "cli/image_sink.hpp"
 #include "cli/progress.hpp"
+#include "io/pixel_formats.hpp"
 #include "io/row_order.hpp"
+#include "io/transfer_curve.hpp"
+#include "jinc/owning.hpp"
+#include "jinc/threaded_stream.hpp"
 
 namespace jinc::cli {
 namespace {
 
+OwnedKernel in_row_order(KernelView kernel, bool bottom_up) {
+  std::vector<double> taps;
+  const auto width = static_cast<std::size_t>(kernel.extent.width);
+  for (int y = 0; y < kernel.extent.height; ++y) {
+    const auto row =
+        kernel.taps.subspan((bottom_up ? kernel.extent.height - 1 - y : y) * width, width);
+    taps.insert(taps.end(), row.begin(), row.end());
+  }
+  return {std::move(taps), kernel.extent};
+}
+
 class FilteringWriter final : public io::ImageWriter {
  public:
-  explicit FilteringWriter(const FilterJob& job) : job_(job), next_(job.open_image_writer()) {}
+  FilteringWriter(const FilterJob& job, ImageSink& sink) : job_(job), sink_(sink) {}
 
-  void begin_image(const io::ImageInfo& info) override {
-    // Planning can take longer than filtering, so a run of like images shares one filter.
-    if (filter_ && !filter_->suits(info)) filter_.reset();
-    info_ = info;
-    io::ImageInfo result = info;
-    result.width = decimated_size(info.width, job_.arguments.decimation);
-    result.height = decimated_size(info.height, job_.arguments.decimation);
-    next_->begin_image(result);
+  void begin_image(const io::ImageInfo& given) override {
+    io::ImageInfo info = given;
+    PipelineOptions options = job_.pipeline_options(io::format_of(info), {info.width, info.height});
+    if (options.linear) options.transfer = transfer_of(info);
+    white_ = 1;
+    if (options.linear || job_.arguments.output_format || io::is_video(job_.output_format)) {
+      // The library's floats have white at 1, and a PFM's have it at the scale.
+      if (info.type == SampleType::f32) white_ = info.white();
+      info.metadata.pfm_scale /= white_;
+      options.offset /= white_;
+      options.border_value /= white_;
+    }
+    // Planning can take longer than filtering, so a run of like images shares one pipeline.
+    const Kind kind{options.source, options.source_size, options.transfer, info.bottom_up, white_};
+    if (!pipeline_ || kind != kind_) {
+      stream_.reset();
+      const OwnedKernel kernel = in_row_order(job_.kernel.view(), info.bottom_up);
+      options.kernel = kernel;
+      pipeline_ = job_.plan(options);
+      kind_ = kind;
+    }
+    sink_.begin(info, pipeline_->view().options());
   }
 
   void write_row(std::span<const std::byte> row) override {
     // Not before a row has arrived, so that a header alone cannot claim a workspace.
-    if (!filter_) filter_.emplace(job_, info_);
-    filter_->push(row, [this](std::span<const std::byte> output) { next_->write_row(output); });
+    if (!stream_) stream_.emplace(*pipeline_, job_.threads_for(*pipeline_));
+    if (white_ != 1) {
+      scaled_.clear();
+      for (const float sample : io::samples_of<float>(row)) scaled_.push_back(sample / white_);
+      row = std::as_bytes(std::span(scaled_));
+    }
+    require(stream_->push({row}, [this](const ImageSink::Rows& rows) { sink_.write(rows); }));
   }
 
-  void end_image() override { next_->end_image(); }
+  void end_image() override { sink_.end(); }
 
  private:
+  using Kind = std::tuple<FrameFormat, FrameSize, Transfer, bool, float>;
+
+  Transfer transfer_of(const io::ImageInfo& info) {
+    const std::optional<Transfer> transfer = io::transfer_of(info.metadata);
+    if (!transfer && !std::exchange(has_warned_, true))
+      io::warn(job_.input.name(),
+               "--linear does not know this file's transfer curve, and takes it as sRGB");
+    return transfer.value_or(Transfer::srgb);
+  }
+
   const FilterJob& job_;
-  std::unique_ptr<io::ImageWriter> next_;
-  io::ImageInfo info_;
-  std::optional<ImageFilter> filter_;
+  ImageSink& sink_;
+  Kind kind_{};
+  std::optional<OwnedPipeline> pipeline_;
+  std::optional<ThreadedStream> stream_;
+  float white_ = 1;
+  std::vector<float> scaled_;
+  bool has_warned_ = false;
 };
 
 }  // namespace
@@ -39,14 +88,17 @@ class FilteringWriter final : public io::ImageWriter {
 void filter_stills(const FilterJob& job) {
   const auto reader = io::open_image_reader(job.input, job.input_format,
                                             {.skip_damaged = job.arguments.skip_damaged});
-  FilteringWriter filter(job);
-  io::RowOrder rows(job.input.name(), filter);
+  const std::unique_ptr<ImageSink> sink = open_sink(job);
+  FilteringWriter filter(job, *sink);
+  BackgroundWriter filtering(filter, job.threaded());
+  io::RowOrder rows(job.input.name(), filtering);
+  // A mirrored kernel filters bottom-up rows as they come, but a decimation grid and a video start
+  // at the top.
+  const bool any_order = job.arguments.decimation == 1 && !io::is_video(job.output_format);
   Progress progress;
   std::vector<std::byte> row;
   for (std::uint64_t image = 1; const auto info = reader->next_image(); ++image) {
-    // A mirrored kernel filters bottom-up rows as they come, but a decimation grid starts at the
-    // top.
-    rows.begin_image(*info, info->bottom_up && job.arguments.decimation == 1);
+    rows.begin_image(*info, info->bottom_up && any_order);
     row.resize(info->row_bytes());
     for (int y = 0; y < info->height; ++y) {
       reader->read_row(row);
@@ -55,6 +107,8 @@ void filter_stills(const FilterJob& job) {
     }
     rows.end_image();
   }
+  filtering.finish();
+  sink->finish();
 }
 
 }  // namespace jinc::cli

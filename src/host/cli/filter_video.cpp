@@ -1,84 +1,74 @@
 #include <array>
 
-#include "cli/filter_job.hpp"
-#include "cli/parallel.hpp"
+#include "cli/background.hpp"
+#include "cli/format_choice.hpp"
 #include "cli/progress.hpp"
 #include "cli/raw_geometry.hpp"
-#include "io/limits.hpp"
+#include "cli/video_output.hpp"
+#include "io/pixel_formats.hpp"
 #include "io/raw.hpp"
 #include "io/y4m.hpp"
-#include "jinc/camera_owning.hpp"
+#include "jinc/threads.hpp"
 
 namespace jinc::cli {
 namespace {
 
-CameraOptions camera_options(const FilterJob& job, PixelFormat format) {
-  const FilterArguments& arguments = job.arguments;
-  if (arguments.siting) {
-    if (format.chroma_step_x == 1) throw io::UsageError("--siting needs subsampled chroma");
-    format.siting = *arguments.siting;
-  }
-  const SampleFormat samples{format.bits > 8 ? SampleType::u16 : SampleType::u8,
-                             format.max_value()};
-  const PlanOptions plan = plan_options(job.kernel, arguments.plan, samples);
-  return {.format = format,
-          .design = job.kernel.design.value_or(Design{}),
-          .kernel = job.kernel.design ? KernelView{} : job.kernel.view(),
-          .offset = plan.offset,
-          .anti_ringing = plan.anti_ringing,
-          .border = arguments.border,
-          .border_value = static_cast<int>(job.border_value(samples)),
-          .decimation = arguments.decimation,
-          .centered = arguments.centered,
-          .unpack = !io::is_video(job.output_format),
-          .backend = arguments.backend};
-}
-
-/// Padding is kept only where the frames keep their size and packing.
-io::VideoInfo output_info(io::VideoInfo info, const CameraOptions& options) {
-  if (options.decimation == 1 && !options.unpack) return info;
-  if (options.unpack) info.format.packing = Packing::plain;
-  info.layout = frame_layout(info.format, decimated_size(info.layout.width, options.decimation),
-                             decimated_size(info.layout.height, options.decimation));
-  require(info.layout.status);
-  return info;
-}
-
-std::unique_ptr<io::FrameWriter> open_frame_writer(const FilterJob& job,
-                                                   const io::VideoInfo& info) {
-  if (job.output_format == io::FileFormat::y4m) return io::make_y4m_writer(job.output, info);
-  if (job.output_format == io::FileFormat::raw) return io::make_raw_writer(job.output);
-  if (!io::is_one_image(info.format)) {
-    throw io::UsageError(
-        job.output.name() + ": " + name(job.output_format) + " cannot hold YUV frames; use " +
-        (job.input_format == io::FileFormat::y4m ? ".y4m or .yuv" : ".yuv or .raw"));
-  }
-  return io::make_frame_image_writer(job.open_image_writer(), info);
+PipelineOptions video_options(const FilterJob& job, const io::VideoInfo& input) {
+  const auto& raw = job.arguments.raw;
+  PipelineOptions options =
+      job.pipeline_options(raw ? named_format("--raw", raw->format) : io::y4m_format(input),
+                           {input.layout.width, input.layout.height});
+  options.design = job.kernel.design.value_or(Design{});
+  if (!job.kernel.design) options.kernel = job.kernel.view();
+  options.centered = job.arguments.centered;
+  options.interlaced = job.arguments.interlaced;
+  require(Pipeline::memory_for(options).status);
+  return detail::specified(options);
 }
 
 class FrameFilter {
  public:
-  FrameFilter(const FilterJob& job, const CameraOptions& options, int width)
-      : plan_(options), runner_(job.arguments.threads, checked_workspace(job, width)) {}
+  FrameFilter(const FilterJob& job, const io::VideoInfo& input)
+      : job_(job),
+        input_(input),
+        options_(video_options(job, input)),
+        output_(job, options_, &input) {}
 
-  void run(const FrameView<const std::byte>& source,
-           const FrameView<std::byte>& destination) const {
-    runner_.run({0, destination.height}, [&](Stripe stripe, std::span<std::byte> workspace) {
-      return filter_stripe(plan_.view(), source, destination, stripe, workspace);
-    });
+  void filter(const io::Frame& source, io::Frame& result) {
+    const FrameFormat destination = options_.destination.value_or(options_.source);
+    const bool has_own_chroma = destination.pixels.layout == PixelLayout::planar;
+    run(source, source.interlaced || (source.chroma_interlaced && !has_own_chroma), result);
+    if (source.chroma_interlaced != source.interlaced && has_own_chroma) {
+      run(source, source.chroma_interlaced, for_chroma_);
+      io::copy_chroma(output_.info.layout, for_chroma_, result);
+    }
+    result.notes = source.notes;
+    // New tags say that alpha has the full range.
+    if (output_.info.tags != input_.tags) result.notes.studio_alpha = false;
   }
+
+  io::FrameWriter& writer() const { return *output_.writer; }
 
  private:
-  std::size_t checked_workspace(const FilterJob& job, int width) const {
-    require(plan_.status());
-    const std::size_t size = plan_.view().workspace_size(width);
-    io::check_size(job.input.name(), "filtering this width at this kernel size", size);
-    for (const Component& part : plan_.view().components()) job.report(part.name, part.plan, size);
-    return size;
+  void run(const io::Frame& source, bool interlaced, io::Frame& result) {
+    PipelineOptions options = options_;
+    options.interlaced |= interlaced;
+    // A stream may mix frames and fields.
+    std::optional<OwnedPipeline>& pipeline = pipelines_[options.interlaced ? 1 : 0];
+    if (!pipeline) pipeline = job_.plan(options);
+    scheduler_.set_threads(job_.threads_for(*pipeline));
+    result.bytes.resize(output_.info.layout.size);
+    require(scheduler_.run(*pipeline, input_.layout.view(source.bytes.data()),
+                           output_.info.layout.view(result.bytes.data())));
   }
 
-  OwnedCameraPlan plan_;
-  StripeRunner runner_;
+  const FilterJob& job_;
+  const io::VideoInfo& input_;
+  PipelineOptions options_;
+  VideoOutput output_;
+  std::array<std::optional<OwnedPipeline>, 2> pipelines_;
+  StripeScheduler scheduler_{1};
+  io::Frame for_chroma_;
 };
 
 }  // namespace
@@ -87,43 +77,29 @@ void filter_video(const FilterJob& job) {
   const auto& raw = job.arguments.raw;
   const auto reader =
       raw ? io::make_raw_reader(job.input, raw_geometry(*raw)) : io::make_y4m_reader(job.input);
-  const FrameLayout& layout = reader->info().layout;
-  CameraOptions options = camera_options(job, reader->info().format);
-  require(validate(options));
-  const io::VideoInfo result = output_info(reader->info(), options);
-  const auto writer = open_frame_writer(job, result);
-
-  if (options.decimation > 1) io::warn_if_odd(job.output.name(), result);
+  FrameFilter filter(job, reader->info());
+  std::vector<io::Frame> sources(job.threaded() ? Background::tasks_in_flight : 1);
+  std::vector<io::Frame> results(sources.size());
+  Background writing(job.threaded());
+  Background filtering(job.threaded());
 
   Progress progress;
-  std::array<std::optional<FrameFilter>, 2> filters;  // A stream may mix frames and fields.
-  io::Frame source;
-  io::Frame filtered;
-  io::Frame for_chroma;
-  const auto filter_into = [&](io::Frame& target, bool interlaced) {
-    options.interlaced = interlaced || job.arguments.interlaced;
-    std::optional<FrameFilter>& filter = filters[options.interlaced ? 1 : 0];
-    if (!filter) filter.emplace(job, options, layout.width);
-    target.bytes.resize(result.layout.size);
-    filter->run(layout.view(source.bytes.data()), result.layout.view(target.bytes.data()));
-  };
   std::uint64_t frames = 0;
-  for (std::uint64_t start = job.input.position(); reader->read(source);
+  for (std::uint64_t start = job.input.position(); reader->read(sources[frames % sources.size()]);
        start = job.input.position()) {
-    filter_into(filtered, source.interlaced);
-    if (source.chroma_interlaced != source.interlaced) {
-      filter_into(for_chroma, source.chroma_interlaced);
-      io::copy_chroma(result.layout, for_chroma, filtered);
-    }
-    filtered.notes = source.notes;
-    writer->write(filtered);
-
+    filtering.post([&, slot = frames % sources.size()] {
+      filter.filter(sources[slot], results[slot]);
+      writing.post([&, slot] { filter.writer().write(results[slot]); });
+    });
     const auto remaining = job.input.remaining();
     ++frames;
     progress.update("frame", frames,
                     remaining ? frames + *remaining / (job.input.position() - start) : 0);
   }
-  if (frames == 0 && options.unpack) throw job.input.error("the stream has no frames");
+  filtering.finish();
+  writing.finish();
+  if (frames == 0 && !io::is_video(job.output_format))
+    throw job.input.error("the stream has no frames");
 }
 
 }  // namespace jinc::cli

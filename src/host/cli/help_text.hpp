@@ -22,6 +22,7 @@ Examples:
   jinc filter photo.jpg small.jpg --decimate 4 --centered
   jinc filter photo.png crisp.png --cutoff 0.4 --unsharp 0.8
   jinc filter photo.png custom.png --kernel taps.csv
+  jinc filter cam.yuv cam.jpg --raw yuyv --width 640 --height 480 --decimate 2 --linear
   jinc filter frame.raw frame.pgm --raw srggb10p --width 1920 --height 1080 --cutoff 0.4
   ffmpeg -i in.mp4 -f yuv4mpegpipe - | jinc filter - - --cutoff 0.5 | ffmpeg -i - out.mp4)";
 

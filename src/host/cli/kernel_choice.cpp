@@ -159,7 +159,9 @@ PlanOptions plan_options(const KernelChoice& kernel, const PlanArguments& argume
   const int mid_scale = (samples.max_value + 1) / 2;
   return {.max_value = samples.max_value,
           .offset = arguments.offset.value_or(kernel.is_signed() ? mid_scale : 0),
-          .anti_ringing = arguments.anti_ringing};
+          .anti_ringing = arguments.anti_ringing,
+          .tolerance = arguments.tolerance,
+          .least_memory = arguments.least_memory};
 }
 
 void require(Status status) {

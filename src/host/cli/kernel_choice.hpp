@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
+#include "jinc/detail/pipeline/components.hpp"
 #include "jinc/kernel.hpp"
 #include "jinc/plan_options.hpp"
 
@@ -17,9 +18,7 @@ struct KernelChoice {
 
   KernelView view() const { return {taps, extent}; }
   /// Whether it is designed to remove flat areas, which leaves results around 0.
-  bool is_signed() const {
-    return design && (design->band == Band::high_pass || design->band == Band::band_pass);
-  }
+  bool is_signed() const { return design && detail::removes_flat_areas(*design); }
 };
 
 /// Throws io::UsageError for a design that is not valid.

@@ -34,9 +34,11 @@ void run_kernel(const KernelArguments& arguments) {
   if (!is_table && type != "png" && type != "csv" && type != "txt" && !type.empty()) {
     throw io::UsageError(arguments.output + ": a kernel is saved as .csv, .txt, .h, .hpp or .png");
   }
-  if (!is_table && (arguments.name || arguments.plan.offset || arguments.plan.anti_ringing != 0)) {
+  if (!is_table && (arguments.name || arguments.plan.offset || arguments.plan.anti_ringing != 0 ||
+                    arguments.plan.tolerance != 1 || arguments.plan.least_memory)) {
     throw io::UsageError(
-        "--name, --offset and --anti-ringing belong to a table: add -o FILE.h or -o FILE.hpp");
+        "--name, --tolerance, --least-memory, --offset and --anti-ringing belong to a table: add "
+        "-o FILE.h or -o FILE.hpp");
   }
 
   const KernelChoice kernel = choose_kernel(arguments.design);

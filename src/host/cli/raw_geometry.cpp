@@ -2,18 +2,15 @@
 
 #include <algorithm>
 
+#include "cli/format_choice.hpp"
 #include "io/limits.hpp"
 
 namespace jinc::cli {
 
 io::VideoInfo raw_geometry(const RawArguments& arguments) {
   using io::UsageError;
-  const std::optional<PixelFormat> format = find_format(arguments.format);
-  if (!format) {
-    throw UsageError("--raw: unknown format " + io::excerpt(arguments.format) + "; use one of " +
-                     raw_format_names());
-  }
-  const std::size_t row = row_bytes(*format, 0, arguments.width);
+  const FrameFormat format = named_format("--raw", arguments.format);
+  const std::size_t row = format.row_bytes(0, arguments.width);
   const std::size_t stride = arguments.stride.value_or(row);
   const int rows = arguments.padded_height.value_or(arguments.height);
   if (stride < row) {
@@ -23,8 +20,8 @@ io::VideoInfo raw_geometry(const RawArguments& arguments) {
   if (rows < arguments.height) throw UsageError("--padded-height must be at least --height");
 
   const FrameLayout layout =
-      frame_layout(*format, arguments.width, arguments.height, arguments.stride.value_or(0),
-                   arguments.padded_height.value_or(0));
+      format.frame_layout({arguments.width, arguments.height}, arguments.stride.value_or(0),
+                          arguments.padded_height.value_or(0));
   if (std::max<std::uint64_t>(layout.size, std::uint64_t{stride} * rows) > io::max_buffered_bytes) {
     throw UsageError("--raw: a frame of this size is above the limit of " +
                      std::to_string(io::max_buffered_bytes >> 20) + " MiB");
@@ -32,18 +29,7 @@ io::VideoInfo raw_geometry(const RawArguments& arguments) {
   if (layout.status != Status::ok) {
     throw UsageError("--raw " + arguments.format + ": " + message(layout.status));
   }
-  return {.format = *format,
-          .layout = layout,
-          .blue_first = io::lower_case(arguments.format).starts_with("bgr"),
-          .name = io::lower_case(arguments.format)};
-}
-
-std::string raw_format_names() {
-  std::string names;
-  for (const NamedFormat& named : named_formats()) {
-    names.append(names.empty() ? "" : ", ").append(named.name);
-  }
-  return names;
+  return {.format = format.pixels, .layout = layout, .name = describe(format)};
 }
 
 }  // namespace jinc::cli

@@ -8,7 +8,4 @@ namespace jinc::cli {
 /// The frames that --raw and its flags describe. Throws io::UsageError if there can be none.
 io::VideoInfo raw_geometry(const RawArguments& arguments);
 
-/// Every name that --raw takes, separated by commas.
-std::string raw_format_names();
-
 }  // namespace jinc::cli

@@ -18,12 +18,14 @@ add_library(jinc_io STATIC
   number_cell.cpp
   output_file.cpp
   photo_trailer.cpp
+  pixel_formats.cpp
   raw_reader.cpp
   raw_writer.cpp
   series.cpp
   table_file.cpp
   temporary_file.cpp
   text_encoding.cpp
+  transfer_curve.cpp
   video.cpp
   xmp.cpp
   y4m_reader.cpp

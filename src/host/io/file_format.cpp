@@ -127,14 +127,7 @@ FileFormat output_format(std::string_view output_path, std::string_view input_pa
   };
   if (extension.empty()) return input_format;
   for (const auto& [text, format] : extensions) {
-    if (text != extension) continue;
-    if (is_video(format) && !is_video(input_format)) {
-      throw refuse("a still image cannot be written as " + std::string(name(format)));
-    }
-    if (format == FileFormat::y4m && input_format == FileFormat::raw) {
-      throw refuse("raw frames cannot be written as Y4M, which needs a frame rate; use .raw");
-    }
-    return format;
+    if (text == extension) return format;
   }
   const bool foreign =
       std::count(foreign_extensions.begin(), foreign_extensions.end(), extension) > 0;

@@ -40,8 +40,7 @@ std::optional<FileFormat> leading_format(InputFile& input);
 FileFormat detect_format(InputFile& input, bool may_start_damaged = false);
 
 /// The format that the output's name asks for. With no extension, or an unknown one on a pipe or
-/// device, it is the input's. Throws UsageError for an extension that names none that can hold the
-/// input.
+/// device, it is the input's. Throws UsageError for an extension that names no format.
 FileFormat output_format(std::string_view output_path, std::string_view input_path,
                          FileFormat input_format);
 

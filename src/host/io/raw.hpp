@@ -14,14 +14,8 @@ std::unique_ptr<FrameReader> make_raw_reader(InputFile& input, const VideoInfo& 
 
 std::unique_ptr<FrameWriter> make_raw_writer(OutputFile& output);
 
-/// Whether make_frame_image_writer() takes the format, once it is unpacked.
-constexpr bool is_one_image(const PixelFormat& format) {
-  return format.layout == PixelLayout::grey || format.layout == PixelLayout::bayer ||
-         format.layout == PixelLayout::rgb;
-}
-
-/// Writes each frame as an image; a Bayer mosaic is a grey one. The packing must be plain.
+/// Writes each frame, which has no padding, as an image like `image`.
 std::unique_ptr<FrameWriter> make_frame_image_writer(std::unique_ptr<ImageWriter> images,
-                                                     const VideoInfo& info);
+                                                     const ImageInfo& image);
 
 }  // namespace jinc::io

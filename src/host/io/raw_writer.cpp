@@ -1,6 +1,3 @@
-#include <algorithm>
-
-#include "io/byte_order.hpp"
 #include "io/raw.hpp"
 
 namespace jinc::io {
@@ -21,38 +18,20 @@ class RawWriter final : public FrameWriter {
 
 class FrameImageWriter final : public FrameWriter {
  public:
-  FrameImageWriter(std::unique_ptr<ImageWriter> images, const VideoInfo& video)
-      : images_(std::move(images)), layout_(video.layout), blue_first_(video.blue_first) {
-    const bool is_rgb = video.format.layout == PixelLayout::rgb;
-    image_ = {.width = layout_.width,
-              .height = layout_.height,
-              .channels = is_rgb ? 3 : 1,
-              .color = is_rgb ? Color::rgb : Color::grey,
-              .type = video.format.bits > 8 ? SampleType::u16 : SampleType::u8,
-              .max_value = video.format.max_value()};
-  }
+  FrameImageWriter(std::unique_ptr<ImageWriter> images, ImageInfo image)
+      : images_(std::move(images)), image_(std::move(image)) {}
 
   void write(const Frame& frame) override {
-    const auto view = layout_.view(frame.bytes.data());
-    const std::size_t sample = sample_size(image_.type);
     images_->begin_image(image_);
-    for (int y = 0; y < image_.height; ++y) {
-      row_.assign(view.row(0, y), view.row(0, y) + image_.row_bytes());
-      convert_byte_order(row_, image_.type, std::endian::little);
-      for (auto pixel = row_.begin(); blue_first_ && pixel != row_.end(); pixel += 3 * sample) {
-        std::swap_ranges(pixel, pixel + sample, pixel + 2 * sample);
-      }
-      images_->write_row(row_);
-    }
+    const std::size_t size = image_.row_bytes();
+    for (std::size_t start = 0; start < frame.bytes.size(); start += size)
+      images_->write_row(std::span(frame.bytes).subspan(start, size));
     images_->end_image();
   }
 
  private:
   std::unique_ptr<ImageWriter> images_;
-  FrameLayout layout_;
-  bool blue_first_;
   ImageInfo image_;
-  std::vector<std::byte> row_;
 };
 
 }  // namespace
@@ -62,8 +41,8 @@ std::unique_ptr<FrameWriter> make_raw_writer(OutputFile& output) {
 }
 
 std::unique_ptr<FrameWriter> make_frame_image_writer(std::unique_ptr<ImageWriter> images,
-                                                     const VideoInfo& info) {
-  return std::make_unique<FrameImageWriter>(std::move(images), info);
+                                                     const ImageInfo& image) {
+  return std::make_unique<FrameImageWriter>(std::move(images), image);
 }
 
 }  // namespace jinc::io

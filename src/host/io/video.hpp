@@ -11,7 +11,6 @@ namespace jinc::io {
 struct VideoInfo {
   PixelFormat format{};
   FrameLayout layout{};
-  bool blue_first = false;          ///< For PixelLayout::rgb.
   std::string name{};               ///< Of a raw format, as it was given.
   std::vector<std::string> tags{};  ///< Of a Y4M header, in their order.
 };
