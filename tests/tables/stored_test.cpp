@@ -9,6 +9,12 @@
 #include "version1/v1_limited.hpp"
 #include "version1/v1_low_rank.hpp"
 #include "version1/v1_multirate.h"
+#include "version2/v2_few_bands.hpp"
+#include "version2/v2_fewer_terms.hpp"
+#include "version2/v2_small_tile.h"
+#include "version2/v2_spectral.h"
+#include "version2/v2_spectral_float.hpp"
+#include "version2/v2_trimmed.hpp"
 
 namespace jinc::test {
 namespace {
@@ -58,6 +64,37 @@ TEST_CASE("version 1 C headers still start a stream in the workspace size that t
             JINC_OK);
       memory.resize(V1_MULTIRATE_WORKSPACE_SIZE(width, options.channels) / 8);
       CHECK(v1_multirate_stream_init(&stream, width, &options, memory.data(), 8 * memory.size()) ==
+            JINC_OK);
+    }
+  }
+}
+
+TEST_CASE("version 2 tables keep their pixels") {
+  const OwnedKernel kernels[] = {OwnedKernel(low_pass(25, 0.8)), OwnedKernel(low_pass(13, 0.5)),
+                                 OwnedKernel(low_pass(21, 0.25, Window::hamming)),
+                                 OwnedKernel(low_pass(35, 0.3))};
+  check_stored<std::uint16_t>(Plan(v2_spectral_table), &kernels[0], 0xB9D42CB3);
+  check_stored<std::uint8_t>(Plan(v2_small_tile_table), &kernels[1], 0x14815FC6);
+  check_stored<std::uint8_t>(v2_fewer_terms, &kernels[2], 0xB71BACA6);
+  check_stored<std::uint8_t>(v2_trimmed, &kernels[3], 0xA5775865);
+  check_stored<std::uint16_t>(v2_few_bands, nullptr, 0xAEA57128);
+  Random random(11);
+  const Image<float> source = noise<float>(random, 75, 14, 1, 0);
+  CHECK(largest_error(filtered(v2_spectral_float.view(), source),
+                      reference_filter(source.samples, 75, 14, kernels[0]), 0) < 1e-6);
+}
+
+TEST_CASE("version 2 C headers start a stream in the workspace size that they hold") {
+  jinc_stream_options options{};
+  options.struct_size = sizeof options;
+  jinc_stream* stream = nullptr;
+  for (const int width : {96, 640, 1920, 8192}) {
+    for (options.channels = 1; options.channels <= max_channels; ++options.channels) {
+      std::vector<std::uint64_t> memory(V2_SPECTRAL_WORKSPACE_SIZE(width, options.channels) / 8);
+      CHECK(v2_spectral_stream_init(&stream, width, &options, memory.data(), 8 * memory.size()) ==
+            JINC_OK);
+      memory.resize(V2_SMALL_TILE_WORKSPACE_SIZE(width, options.channels) / 8);
+      CHECK(v2_small_tile_stream_init(&stream, width, &options, memory.data(), 8 * memory.size()) ==
             JINC_OK);
     }
   }

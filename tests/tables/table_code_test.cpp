@@ -9,6 +9,7 @@
 #include "limited.h"
 #include "own.h"
 #include "soften.h"
+#include "version2/v2_spectral.h"
 #include "wide.h"
 
 namespace {
@@ -54,5 +55,6 @@ TEST_CASE("a table's initialiser finds the code of every algorithm and option") 
   compare(wide, wide_stream_init, 1);
   compare(blur, blur_stream_init, 1);
   compare(own, own_stream_init, 1);
+  compare(v2_spectral, v2_spectral_stream_init, 2);
   compare(limited, limited_stream_init, 2);
 }
