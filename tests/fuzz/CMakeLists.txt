@@ -35,6 +35,6 @@ jinc_add_fuzzer(image ${image_sources})
 target_compile_definitions(image_fuzzer PRIVATE JINC_HAS_PNG=0 JINC_HAS_JPEG=0 JINC_HAS_TIFF=0)
 jinc_add_fuzzer(table)
 target_link_libraries(table_fuzzer PRIVATE jinc::jinc)
-jinc_add_fuzzer(y4m host/io/input_file.cpp host/io/y4m_reader.cpp camera/pixel_format.cpp)
+jinc_add_fuzzer(y4m host/io/input_file.cpp host/io/y4m_reader.cpp pixels/pixel_format.cpp)
 jinc_add_fuzzer(kernel host/io/cell_table.cpp host/io/input_file.cpp host/io/kernel_file.cpp host/io/number_cell.cpp
                 host/io/text_encoding.cpp)
