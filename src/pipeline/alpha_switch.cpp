@@ -8,24 +8,28 @@ namespace jinc::detail {
 namespace {
 
 bool is_opaque(const std::byte* row, std::size_t bytes, const AlphaProbe& alpha) {
-  // Whole pixels of every size: the bytes that opaque ones have, and which of those count.
-  constexpr std::size_t block = 64;
-  std::uint8_t opaque[block];
-  std::uint8_t mask[block];
-  for (std::size_t i = 0; i < block; ++i) {
-    const std::size_t in_sample = (i & (alpha.pixel_bytes - 1)) - alpha.offset;
-    mask[i] = in_sample < alpha.sample_bytes ? 0xFF : 0;
-    opaque[i] = alpha.opaque[in_sample & (alpha.sample_bytes - 1)];
+  // The bits in which any pixel differs from an opaque one. 16 bytes are whole pixels of every
+  // size.
+  using Block = std::uint8_t __attribute__((vector_size(16)));
+  Block opaque;
+  for (std::size_t i = 0; i < sizeof opaque; ++i)
+    opaque[i] = alpha.opaque[i & (alpha.sample_bytes - 1)];
+  Block differences{};
+  std::size_t done = 0;
+#pragma GCC unroll 4
+  for (Block pixels; done + sizeof pixels <= bytes; done += sizeof pixels) {
+    std::memcpy(&pixels, row + done, sizeof pixels);
+    differences |= pixels ^ opaque;
   }
-  const auto* samples = reinterpret_cast<const std::uint8_t*>(row);
-  std::uint8_t differences[block] = {};
-  for (; bytes >= block; bytes -= block, samples += block) {
-    for (std::size_t i = 0; i < block; ++i) differences[i] |= samples[i] ^ opaque[i];
+  Block rest = opaque;
+  std::memcpy(&rest, row + done, bytes - done);
+  differences |= rest ^ opaque;
+  for (std::size_t pixel = 0; pixel < sizeof differences; pixel += alpha.pixel_bytes) {
+    for (std::size_t i = 0; i < alpha.sample_bytes; ++i) {
+      if (differences[pixel + alpha.offset + i] != 0) return false;
+    }
   }
-  for (std::size_t i = 0; i < bytes; ++i) differences[i] |= samples[i] ^ opaque[i];
-  std::uint8_t any = 0;
-  for (std::size_t i = 0; i < block; ++i) any |= differences[i] & mask[i];
-  return any == 0;
+  return true;
 }
 
 }  // namespace

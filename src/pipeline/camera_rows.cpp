@@ -4,7 +4,7 @@
 #include "jinc/detail/pipeline/executor.hpp"
 #include "jinc/detail/pipeline/graph_writer.hpp"
 #include "jinc/detail/pipeline/plane_codec.hpp"
-#include "pipeline/frames.hpp"
+#include "pipeline/one_plane_loop.hpp"
 
 namespace jinc {
 namespace {
@@ -110,8 +110,8 @@ Status filter_stripe(const CameraPlan& plan, const FrameView<const std::byte>& s
     const int first = plane_rows(format, plane, stripe.first_row);
     const int end = plane_rows(format, plane, stripe.first_row + stripe.rows);
     if (first == end) continue;
-    run_stripe(start(plan, plane, size, workspace), {one_plane, plane_of(source, format, plane)},
-               {one_plane, plane_of(destination, format, plane)}, {first, end - first});
+    run_executor(start(plan, plane, size, workspace), {one_plane, plane_of(source, format, plane)},
+                 {one_plane, plane_of(destination, format, plane)}, {first, end - first});
   }
   return Status::ok;
 }

@@ -37,6 +37,18 @@ struct FilterCode {
   void* (*spare_row)(FilterState* state);
 };
 
+/// A filter prefetches as much as it reads and writes, so the next one goes on from there.
+inline NextRows after(NextRows rows, const RunningStage& stage) {
+  // As numbers, because the addresses may lie past the frame.
+  const auto moved = [](const void* row, std::uintptr_t bytes) {
+    const auto address = reinterpret_cast<std::uintptr_t>(row);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    return reinterpret_cast<const void*>(row == nullptr ? 0 : address + bytes);
+  };
+  return {moved(rows.source, stage.row_bytes * stage.decimation),
+          moved(rows.destination, stage.row_bytes)};
+}
+
 /// The table for a struct whose static functions take its `State` by reference.
 template <class Kind>
 constexpr FilterCode filter_code() {

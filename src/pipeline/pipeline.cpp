@@ -1,6 +1,7 @@
 #include "jinc/pipeline.hpp"
 
 #include "pipeline/checked_rows.hpp"
+#include "pipeline/one_plane_loop.hpp"
 
 namespace jinc {
 namespace {
@@ -31,8 +32,10 @@ void detail::run_band(const Pipeline& pipeline, const FrameView<const std::byte>
   for (int plane = 0; plane < std::min(shape.source.planes, shape.destination.planes); ++plane) {
     if (source.data[plane] == destination.data[plane]) runner.rows_last = false;
   }
-  run_stripe(runner, {shape.source, source, source_top},
-             {shape.destination, destination, destination_top}, stripe);
+  const FrameBand<const std::byte> from{shape.source, source, source_top};
+  const FrameBand<std::byte> to{shape.destination, destination, destination_top};
+  if (runner.executor() != nullptr) return run_executor(*runner.executor(), from, to, stripe);
+  run_stripe(runner, from, to, stripe);
 }
 
 Status Pipeline::run_stripe(const FrameView<const std::byte>& source,

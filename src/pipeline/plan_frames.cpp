@@ -4,7 +4,7 @@
 #include "jinc/detail/pipeline/components.hpp"
 #include "jinc/frame.hpp"
 #include "pipeline/filter_code.hpp"
-#include "pipeline/frames.hpp"
+#include "pipeline/one_plane_loop.hpp"
 
 namespace jinc {
 namespace {
@@ -60,7 +60,7 @@ Status filter_bytes(const Plan& plan, SampleType type, const FrameView<const std
       executor, graph, {plan.table().data(), code, options.border, options.backend}, control, rows);
   JINC_ASSERT(control.used() <= sizeof state);
   if (status == Status::ok && stripe.rows > 0)
-    run_stripe(*executor, {from, source}, {to, destination}, stripe);
+    run_executor(*executor, {from, source}, {to, destination}, stripe);
   return status;
 }
 

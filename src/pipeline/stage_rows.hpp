@@ -123,18 +123,9 @@ class StageRows {
         continue;
       }
       stage_.code->read(filter(row, stream), rows[stream], next);
-      // A filter prefetches as much as it writes, so the next one goes on from there.
-      next = {after(next.source, stage_.row_bytes * stage_.decimation),
-              after(next.destination, stage_.row_bytes)};
+      next = after(next, stage_);
     }
     if (is_held(row)) stage_.holding = false;
-  }
-
-  /// As a number, because the address is only prefetched, and may lie past the frame.
-  static const void* after(const void* row, std::size_t bytes) {
-    const auto address = reinterpret_cast<std::uintptr_t>(row);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    return row == nullptr ? nullptr : reinterpret_cast<const void*>(address + bytes);
   }
 
   std::array<void*, 4> queue_slot(std::int64_t row) const {

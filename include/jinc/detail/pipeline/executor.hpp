@@ -65,9 +65,7 @@ class Executor {
   static Status create(Executor*& made, const Graph& graph, const GraphSetup& setup,
                        Carver& control, Carver& rows, int group = 0);
   /// Takes what create() would.
-  static constexpr void count(const Graph& graph, Carver& carver) {
-    lay_out(graph, carver, carver, [](const auto&...) {});
-  }
+  static constexpr void count(const Graph& graph, Carver& carver);
 
   /// Starts a frame at an output row. Returns the first source row to write.
   int seek(int row);
@@ -81,6 +79,7 @@ class Executor {
   std::int64_t rows_out() const { return rows_out_; }
 
  private:
+  friend class OnePlaneLoop;
   struct Planes;
   struct Places {
     Executor* executor;
@@ -151,5 +150,10 @@ class Executor {
   bool uses_floats_;
   bool closed_;
 };
+
+// After lay_out(), because Clang cannot evaluate a member template defined after its use.
+constexpr void Executor::count(const Graph& graph, Carver& carver) {
+  lay_out(graph, carver, carver, [](const auto&...) {});
+}
 
 }  // namespace jinc::detail

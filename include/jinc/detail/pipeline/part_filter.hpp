@@ -9,6 +9,31 @@ inline constexpr double unit_tap[] = {1};
 /// Writes the stages that filter the parts of a picture, with the steps for alpha and linear light
 /// around them, and shares the tolerance out.
 class PartFilter {
+  // First in the class, because Clang cannot evaluate a member template defined after its use.
+  template <class Adjust>
+  constexpr PlannedFilter filter(PartKind kind, Part& part, double border, Adjust adjust) {
+    std::array<const Plan*, 2> plans{};
+    PlannedFilter planned;
+    double error = 0;
+    for (int phase = 0; phase < components_.phases(); ++phase) {
+      FilterRequest request = request_for(options_, components_, kind, phase, part.levels);
+      adjust(request);
+      request.stage.reproducible = part.levels.is_float() && is_reproducible();
+      planned = tables_.filter(components_.name(kind, phase), request, options_.decimation);
+      plans[static_cast<std::size_t>(phase)] = planned.plan;
+      error = std::max(
+          error, planned.magnitude * part.error + planned.plan->error_bound() / part.levels.span);
+    }
+    StageSpec stage =
+        convolve_stage(part, std::span(plans).first(static_cast<std::size_t>(components_.phases())),
+                       tables_.tables(), options_.decimation);
+    stage.border_value.fill(static_cast<float>(border));
+    part.rows = writer_.stage(stage);
+    part.size = stage.out_size;
+    part.error = error;
+    return planned;
+  }
+
  public:
   /// The picture has `held_as`'s layout and subsampling.
   constexpr PartFilter(const PipelineOptions& options, const FrameFormat& destination,
@@ -140,30 +165,6 @@ class PartFilter {
     return filter(kind, part, border, [&](FilterRequest& request) {
       request.options.tolerance = float_tolerance(error);
     });
-  }
-
-  template <class Adjust>
-  constexpr PlannedFilter filter(PartKind kind, Part& part, double border, Adjust adjust) {
-    std::array<const Plan*, 2> plans{};
-    PlannedFilter planned;
-    double error = 0;
-    for (int phase = 0; phase < components_.phases(); ++phase) {
-      FilterRequest request = request_for(options_, components_, kind, phase, part.levels);
-      adjust(request);
-      request.stage.reproducible = part.levels.is_float() && is_reproducible();
-      planned = tables_.filter(components_.name(kind, phase), request, options_.decimation);
-      plans[static_cast<std::size_t>(phase)] = planned.plan;
-      error = std::max(
-          error, planned.magnitude * part.error + planned.plan->error_bound() / part.levels.span);
-    }
-    StageSpec stage =
-        convolve_stage(part, std::span(plans).first(static_cast<std::size_t>(components_.phases())),
-                       tables_.tables(), options_.decimation);
-    stage.border_value.fill(static_cast<float>(border));
-    part.rows = writer_.stage(stage);
-    part.size = stage.out_size;
-    part.error = error;
-    return planned;
   }
 
   constexpr void apply_curve(RowOp op, Part& part) {

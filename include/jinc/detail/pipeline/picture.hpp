@@ -44,6 +44,11 @@ struct Picture {
 
 inline constexpr PartKind part_kinds[] = {PartKind::main, PartKind::second, PartKind::alpha};
 
+/// Exchanges the rows of red and blue, or of Cb and Cr.
+constexpr void swap_order(Part& part) {
+  std::swap(part.rows[0], part.rows[part.streams == 2 ? 1 : 2]);
+}
+
 /// Gives each channel a row of its own, in the normal order.
 template <class Writer>
 constexpr void separate(Writer& writer, Part& part) {
@@ -54,7 +59,7 @@ constexpr void separate(Writer& writer, Part& part) {
   part.streams = ways;
   part.rows = writer.step(shuffle_op(RowOp::split, ways, part.levels.type), part.rows, count, ways,
                           part.bytes());
-  if (part.swapped) std::reverse(part.rows.begin(), part.rows.begin() + ways);
+  if (part.swapped) swap_order(part);
   part.swapped = false;
 }
 
@@ -63,7 +68,7 @@ template <class Writer>
 constexpr void interleave(Writer& writer, Part& part, bool swapped) {
   if (part.streams == 1 && (part.channels == 1 || part.swapped == swapped)) return;
   separate(writer, part);
-  if (swapped) std::reverse(part.rows.begin(), part.rows.begin() + part.streams);
+  if (swapped) swap_order(part);
   part.channels = part.streams;
   part.streams = 1;
   part.swapped = swapped;

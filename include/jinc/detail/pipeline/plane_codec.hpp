@@ -145,12 +145,12 @@ class PlaneCodec {
              .levels = luma_levels(format_),
              .size = size_,
              .error = luma_levels(format_).rounding()};
-    if (swapped()) std::swap(color.rows[0], color.rows[2]);
+    if (swapped()) swap_order(color);
   }
 
   constexpr RowId pack_rgb565(Part& color) {
     separate(writer_, color);
-    if (swapped()) std::swap(color.rows[0], color.rows[2]);
+    if (swapped()) swap_order(color);
     return writer_.step(RowOp::pack_rgb565, color.rows, width(), 1, 2 * width(), swaps_rgb565())[0];
   }
 
@@ -216,7 +216,7 @@ class PlaneCodec {
     if (has_alpha(format_)) picture.alpha = alpha_part(rows.back());
     rows.back() = no_row;
     --color.streams;
-    if (swapped()) std::swap(rows[0], rows[2]);
+    if (swapped()) swap_order(color);
   }
 
   constexpr RowId alpha_or_opaque(const Picture& picture) {
@@ -229,7 +229,7 @@ class PlaneCodec {
     const bool is_swapped = is_rgb(format_) && swapped();
     if (format_.extra != ExtraChannel::none) {
       separate(writer_, color);
-      if (is_swapped) std::swap(color.rows[0], color.rows[2]);
+      if (is_swapped) swap_order(color);
       ++color.streams;
       const std::span<RowId> rows = color.each_row();
       rows.back() = alpha_or_opaque(picture);

@@ -80,6 +80,9 @@ class Runner {
   std::int64_t rows_in() const;
   std::int64_t rows_out() const;
 
+  /// The only one, if there is only one.
+  Executor* executor() const { return groups_.size() == 1 ? groups_[0] : nullptr; }
+
   /// Set it if source rows stay as they are until the frame ends.
   bool rows_last = false;
 
