@@ -135,6 +135,7 @@ class StripeScheduler {
   }
 
   void forget_orphans() {
+    // NOLINTNEXTLINE(bugprone-unused-return-value): it must not be destroyed.
     if (workers_ && workers_->is_orphan()) static_cast<void>(workers_.release());
   }
 

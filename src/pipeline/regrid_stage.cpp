@@ -35,7 +35,7 @@ struct Regrid {
     std::byte* padded = header.x.down > 1 ? state.memory.padded : slot;
     const std::size_t size = header.ring_sample_bytes();
     const auto width = static_cast<std::size_t>(header.x.in_length);
-    const auto left = static_cast<std::size_t>(RegridHeader::margin * header.x.down);
+    const auto left = std::size_t{RegridHeader::margin} * header.x.down;
     const auto blocks = static_cast<std::size_t>(ceil_div(header.x.in_length, header.x.down));
     const std::size_t length = blocks * header.x.down + 2 * left;
     if (header.type == SampleType::u8) {

@@ -78,7 +78,7 @@ class StageRows {
   bool is_held(std::int64_t row) const { return stage_.holding && phase_of(row) == 1; }
 
   FilterState* filter(std::int64_t row, int stream) const {
-    const auto index = static_cast<std::size_t>(phase_of(row) * stage_.streams + stream);
+    const auto index = std::size_t{stage_.streams} * phase_of(row) + stream;
     return reinterpret_cast<FilterState*>(stage_.filters + index * stage_.code->state_size);
   }
 

@@ -31,6 +31,12 @@ int largest_difference(const std::string& a, const std::string& b) {
   return largest;
 }
 
+template <class... Parts>
+std::string joined(const Parts&... parts) {
+  std::string text;
+  return (text += ... += parts);
+}
+
 std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
 }  // namespace
@@ -46,7 +52,7 @@ TEST_CASE_FIXTURE(Scratch, "conversion: FFmpeg's names mean what they mean to FF
   write_file("in.ppm", colorful().file());
   std::string outputs;
   for (const auto& [name, slack] : formats)
-    outputs += exact_flags + "-f rawvideo -pix_fmt " + name + " " + name;
+    outputs += joined(exact_flags, "-f rawvideo -pix_fmt ", name, " ", name);
   output_of("ffmpeg -v error -i in.ppm" + outputs);
   for (const auto& format : formats) {
     CAPTURE(format.first);
@@ -58,24 +64,21 @@ TEST_CASE_FIXTURE(Scratch, "conversion: FFmpeg's names mean what they mean to FF
 
 TEST_CASE_FIXTURE(Scratch, "conversion: each matrix and range agrees with FFmpeg, both ways") {
   write_file("in.ppm", random_picture(64, 48, 3).file());
-  for (const std::string matrix : {"bt601", "bt709", "bt2020"}) {
-    for (const std::string range : {"limited", "full"}) {
-      INFO(matrix, ", ", range);
-      const std::string flags = " --matrix " + matrix + " --range " + range;
+  for (const char* matrix : {"bt601", "bt709", "bt2020"}) {
+    for (const char* range : {"limited", "full"}) {
+      INFO(joined(matrix, ", ", range));
+      const std::string flags = joined(" --matrix ", matrix, " --range ", range);
       const std::string ours = output_of("jinc filter in.ppm - --output-format yuv444p" + flags);
       write_file("ours.yuv", ours);
       output_of(
-          "ffmpeg -y -v error -i in.ppm -f rawvideo -pix_fmt yuv444p -s 64x48 -i ours.yuv"
-          " -map 0 -vf scale=out_color_matrix=" +
-          matrix + ":out_range=" + range + exact_flags +
-          "-pix_fmt yuv444p theirs.yuv"
-          " -map 1 -vf scale=in_color_matrix=" +
-          matrix + ":in_range=" + range + exact_flags + "-pix_fmt rgb24 theirs.rgb");
+          joined("ffmpeg -y -v error -i in.ppm -f rawvideo -pix_fmt yuv444p -s 64x48 -i ours.yuv",
+                 " -map 0 -vf scale=out_color_matrix=", matrix, ":out_range=", range, exact_flags,
+                 "-pix_fmt yuv444p theirs.yuv", " -map 1 -vf scale=in_color_matrix=", matrix,
+                 ":in_range=", range, exact_flags, "-pix_fmt rgb24 theirs.rgb"));
       CHECK(largest_difference(ours, read_file("theirs.yuv")) <= 1);
-      CHECK(largest_difference(
-                output_of("jinc filter ours.yuv - --raw yuv444p --output-format rgb24" + geometry +
-                          flags),
-                read_file("theirs.rgb")) <= 1);
+      const std::string back = output_of(
+          joined("jinc filter ours.yuv - --raw yuv444p --output-format rgb24", geometry, flags));
+      CHECK(largest_difference(back, read_file("theirs.rgb")) <= 1);
     }
   }
 }
@@ -84,12 +87,12 @@ TEST_CASE_FIXTURE(Scratch, "conversion: a webcam's frame is saved as a still") {
   write_file("in.ppm", colorful().file());
   output_of("jinc filter in.ppm cam.yuv --output-format YUY2");
   const std::string filter = "jinc filter cam.yuv --raw yuyv --cutoff 0.5" + geometry;
-  for (const std::string name : {"out.png", "out.jpg"}) {
-    CAPTURE(name);
+  for (const char* name : {"out.png", "out.jpg"}) {
+    CAPTURE(std::string(name));
     output_of(filter + name);
     const std::string rgb =
-        output_of("ffmpeg -v error -i " + name + exact_flags + "-f rawvideo -pix_fmt rgb24 -");
-    CHECK(largest_difference(rgb, colorful().raster()) <= (name == "out.png" ? 4 : 9));
+        output_of(joined("ffmpeg -v error -i ", name, exact_flags, "-f rawvideo -pix_fmt rgb24 -"));
+    CHECK(largest_difference(rgb, colorful().raster()) <= (name == "out.png"s ? 4 : 9));
   }
   output_of(filter + "out.pgm");
   CHECK(read_file("out.pgm").ends_with(output_of(filter + "- --output-format grey")));
@@ -100,10 +103,10 @@ TEST_CASE_FIXTURE(Scratch, "conversion: a webcam's frame is saved as a still") {
 
 TEST_CASE_FIXTURE(Scratch, "conversion: stills and raw frames are saved as Y4M that FFmpeg reads") {
   write_file("two.ppm", colorful().file() + colorful().file());
-  for (const std::string flags : {"", "--output-format yuv420p --siting left --threads 2",
-                                  "--output-format yuv422p10 --range full"}) {
-    CAPTURE(flags);
-    output_of("jinc filter two.ppm out.y4m --cutoff 0.9 " + flags);
+  for (const char* flags : {"", "--output-format yuv420p --siting left --threads 2",
+                            "--output-format yuv422p10 --range full"}) {
+    CAPTURE(std::string(flags));
+    output_of("jinc filter two.ppm out.y4m --cutoff 0.9 "s + flags);
     CHECK(largest_difference(output_of("ffmpeg -v error -i out.y4m" + exact_flags +
                                        "-f rawvideo -pix_fmt rgb24 -"),
                              colorful().raster() + colorful().raster()) <= 5);
@@ -173,11 +176,14 @@ TEST_CASE_FIXTURE(Scratch, "--tolerance and --least-memory reach the plan of eve
     CHECK(number_after(report, "error bound:") < 8);
   }
   const std::string wide = " --cutoff 0.5 --size 61";
-  for (const std::string command :
-       {"jinc filter in.pgm out.pgm -v 2>&1", "jinc response --depth 12"}) {
+  for (const char* command : {"jinc filter in.pgm out.pgm -v 2>&1", "jinc response --depth 12"}) {
     CHECK(contains(output_of(command + wide), "spectral"));
     CHECK_FALSE(contains(output_of(command + wide + " --least-memory"), "spectral"));
   }
+  const std::string cheapest =
+      "jinc response --pass 0.2 --stop 0.4 --attenuation 40 --cheapest-for 12";
+  CHECK(output_of(cheapest + " --tolerance 64 | grep size") !=
+        output_of(cheapest + " | grep size"));
   output_of("jinc kernel --depth 12 --name t -o loose.h" + design +
             "; jinc kernel --depth 12 --name t -o strict.h --cutoff 0.5 --size 21");
   CHECK(read_file("loose.h").size() < read_file("strict.h").size());
@@ -189,9 +195,9 @@ TEST_CASE_FIXTURE(Scratch, "threads give the same video, and the frames before a
   for (std::size_t start = 0; start < frames.size(); start += 32 * 36)
     video += "FRAME\n" + frames.substr(start, 32 * 36);
   write_file("in.y4m", video + "FRAME\ncut");
-  for (const std::string flags : {"", " --output-format bgra"}) {
-    const Outcome alone = run("jinc filter in.y4m - --cutoff 0.5" + flags);
-    const Outcome together = run("jinc filter in.y4m - --cutoff 0.5 --threads 3" + flags);
+  for (const char* flags : {"", " --output-format bgra"}) {
+    const Outcome alone = run("jinc filter in.y4m - --cutoff 0.5"s + flags);
+    const Outcome together = run("jinc filter in.y4m - --cutoff 0.5 --threads 3"s + flags);
     CHECK(alone.out.size() >= video.size());
     CHECK(together.out == alone.out);
     CHECK(together.status == 1);

@@ -20,6 +20,7 @@ std::vector<int> converted(const FrameFormat& from, const std::vector<int>& byte
                            const FrameFormat& to) {
   const Frame output = run({.destination = to}, with_bytes(from, {1, 1}, bytes));
   std::vector<int> result;
+  result.reserve(output.bytes.size());
   for (const std::byte byte : output.bytes) result.push_back(static_cast<int>(byte));
   return result;
 }

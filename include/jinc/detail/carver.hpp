@@ -25,7 +25,7 @@ class Carver {
   template <class T>
   constexpr std::span<T> take(std::uint64_t count, std::uint64_t alignment = alignof(T)) {
     const std::uint64_t offset = round_up(used_, alignment);
-    used_ = offset + count * sizeof(T);
+    used_ = offset + count * sizeof(T);  // NOLINT(bugprone-sizeof-expression): T may be a pointer.
     if (base_ == nullptr) return {};
     return {reinterpret_cast<T*>(base_ + offset), static_cast<std::size_t>(count)};
   }

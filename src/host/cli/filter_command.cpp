@@ -58,7 +58,7 @@ KernelChoice kernel_for(const FilterArguments& arguments) {
   const bool filters = arguments.design != DesignArguments{} || arguments.decimation > 1 ||
                        arguments.plan.offset || arguments.plan.anti_ringing != 0;
   if (converts && !filters) return {};
-  KernelChoice kernel = choose_kernel(arguments.design, arguments.decimation);
+  KernelChoice kernel = choose_kernel(arguments.design, arguments.plan, arguments.decimation);
   if (kernel.design && arguments.centered && !arguments.design.size && !arguments.design.pass) {
     // Leaves room for the shift in the largest suggested sizes.
     kernel.design->size =

@@ -95,7 +95,7 @@ std::string decibels(double value) {
   return text.data();
 }
 
-Design design_from_specification(const DesignArguments& given) {
+Design design_from_specification(const DesignArguments& given, const PlanArguments& plan) {
   if (!given.pass || !given.stop || !given.attenuation) {
     throw UsageError("a specification needs all of --pass, --stop and --attenuation");
   }
@@ -105,9 +105,13 @@ Design design_from_specification(const DesignArguments& given) {
   const std::optional<SampleFormat>& samples = given.cheapest_for;
   std::vector<double> scratch(samples ? cheapest_design_scratch_size()
                                       : specification_scratch_size());
-  const SpecifiedDesign found =
-      samples ? cheapest_design_for(asked, samples->type, {samples->max_value}, scratch)
-              : design_for(asked, scratch);
+  const SpecifiedDesign found = samples ? cheapest_design_for(asked, samples->type,
+                                                              {.max_value = samples->max_value,
+                                                               .anti_ringing = plan.anti_ringing,
+                                                               .tolerance = plan.tolerance,
+                                                               .least_memory = plan.least_memory},
+                                                              scratch)
+                                        : design_for(asked, scratch);
   if (found.status == Status::specification_unreachable) {
     throw UsageError(std::string(message(found.status)) +
                      ": between these edges the best reaches " + decibels(found.attenuation) +
@@ -142,11 +146,12 @@ KernelChoice designed(const Design& design) {
   return choice;
 }
 
-KernelChoice choose_kernel(const DesignArguments& arguments, int decimation) {
+KernelChoice choose_kernel(const DesignArguments& arguments, const PlanArguments& plan,
+                           int decimation) {
   if (arguments.kernel_file) return from_file(arguments);
   const bool specified =
       arguments.pass || arguments.stop || arguments.attenuation || arguments.cheapest_for;
-  return designed(specified ? design_from_specification(arguments)
+  return designed(specified ? design_from_specification(arguments, plan)
                             : design_from_flags(arguments, decimation));
 }
 

@@ -26,7 +26,8 @@ KernelChoice designed(const Design& design);
 
 /// With a decimation above 1 the cut-off defaults to its reciprocal. Throws io::UsageError for
 /// flags that conflict or are out of range, and io::DataError for a bad kernel file.
-KernelChoice choose_kernel(const DesignArguments& arguments, int decimation = 1);
+KernelChoice choose_kernel(const DesignArguments& arguments, const PlanArguments& plan,
+                           int decimation = 1);
 
 /// The offset defaults to mid-scale for a high-pass or band-pass on integer samples.
 PlanOptions plan_options(const KernelChoice& kernel, const PlanArguments& arguments,

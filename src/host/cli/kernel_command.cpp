@@ -34,14 +34,17 @@ void run_kernel(const KernelArguments& arguments) {
   if (!is_table && type != "png" && type != "csv" && type != "txt" && !type.empty()) {
     throw io::UsageError(arguments.output + ": a kernel is saved as .csv, .txt, .h, .hpp or .png");
   }
-  if (!is_table && (arguments.name || arguments.plan.offset || arguments.plan.anti_ringing != 0 ||
-                    arguments.plan.tolerance != 1 || arguments.plan.least_memory)) {
+  const PlanArguments& plan = arguments.plan;
+  // These also bear on which kernel is cheapest.
+  const bool asks_of_plan = plan.anti_ringing != 0 || plan.tolerance != 1 || plan.least_memory;
+  if (!is_table &&
+      (arguments.name || plan.offset || (asks_of_plan && !arguments.design.cheapest_for))) {
     throw io::UsageError(
         "--name, --tolerance, --least-memory, --offset and --anti-ringing belong to a table: add "
         "-o FILE.h or -o FILE.hpp");
   }
 
-  const KernelChoice kernel = choose_kernel(arguments.design);
+  const KernelChoice kernel = choose_kernel(arguments.design, arguments.plan);
   if (type == "png") return plot::save_heat_map(arguments.output, kernel.view(), {kernel.design});
   const auto language = type == "h" ? io::TableLanguage::c : io::TableLanguage::cpp;
   const std::string text =

@@ -49,7 +49,7 @@ void run_response(const ResponseArguments& arguments) {
     throw io::UsageError(path + ": a response is saved as .png or .txt");
   }
 
-  const KernelChoice kernel = choose_kernel(arguments.design);
+  const KernelChoice kernel = choose_kernel(arguments.design, arguments.plan);
   const OwnedPlan plan(kernel.view(), arguments.samples.type,
                        plan_options(kernel, arguments.plan, arguments.samples));
   require(plan.status());

@@ -20,10 +20,10 @@ std::string chroma_tag(const FrameFormat& format) {
   const std::string bits = pixels.bits > 8 ? std::to_string(pixels.bits) : "";
   if (!is_yuv(format)) return "mono" + bits;
   if (has_alpha(format)) return "444alpha";
-  const std::string sampling = pixels.chroma_step_y == 2   ? "420"
-                               : pixels.chroma_step_x == 4 ? "411"
-                               : pixels.chroma_step_x == 2 ? "422"
-                                                           : "444";
+  std::string sampling = pixels.chroma_step_y == 2   ? "420"
+                         : pixels.chroma_step_x == 4 ? "411"
+                         : pixels.chroma_step_x == 2 ? "422"
+                                                     : "444";
   if (!bits.empty()) return sampling + "p" + bits;
   if (sampling != "420") return sampling;
   return pixels.siting == Siting::centered ? "420jpeg"

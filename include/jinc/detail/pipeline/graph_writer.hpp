@@ -97,7 +97,8 @@ class GraphWriter {
   /// Numbers the tasks that are left, and lays out their scratch rows over each other.
   constexpr void finish() {
     std::uint8_t kept = 0;
-    for (std::uint8_t task = 0; task < graph_.used.tasks; ++task) {
+    const auto all = static_cast<std::uint8_t>(graph_.used.tasks);
+    for (std::uint8_t task = 0; task < all; ++task) {
       if (roles_[task] == Role::merged) continue;
       graph_.tasks[kept] = graph_.tasks[task];
       rename_task(task, kept++);

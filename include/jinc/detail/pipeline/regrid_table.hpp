@@ -86,12 +86,12 @@ struct RegridMemory {
   constexpr RegridMemory(const RegridHeader& header, Carver& carver)
       : ring(take_rows(header, header.y.taps, carver)),
         padded(take_rows(header, header.x.down > 1 ? 1 : 0, carver)),
-        taps(carver.take<Tap>(static_cast<std::uint64_t>(header.x.up * header.phase_taps()))
-                 .data()) {}
+        taps(carver.take<Tap>(header.table_words() - RegridHeader::words).data()) {}
 
  private:
   static constexpr std::byte* take_rows(const RegridHeader& header, int rows, Carver& carver) {
-    const auto samples = static_cast<std::uint64_t>(header.x.down * header.run_length());
+    const auto samples =
+        static_cast<std::uint64_t>(header.x.down) * static_cast<std::uint64_t>(header.run_length());
     return carver
         .take<std::byte>(static_cast<std::uint64_t>(rows) * samples * header.ring_sample_bytes())
         .data();
