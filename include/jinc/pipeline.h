@@ -67,6 +67,37 @@ JINC_API jinc_status jinc_frame_format_layout(jinc_frame_layout* layout,
                                               const jinc_frame_format* format, int width,
                                               int height, size_t stride, int padded_height);
 
+/* ---- Resizing; resize.hpp says more ---- */
+
+typedef int32_t jinc_resize_filter;
+enum {
+  JINC_FILTER_LANCZOS_SHARP,
+  JINC_FILTER_LANCZOS,
+  JINC_FILTER_LANCZOS2,
+  JINC_FILTER_LANCZOS2_SHARP,
+  JINC_FILTER_LANCZOS4,
+  JINC_FILTER_LANCZOS4_SHARPEST,
+  JINC_FILTER_ROBIDOUX,
+  JINC_FILTER_ROBIDOUX_SHARP
+};
+
+typedef int32_t jinc_fit;
+enum { JINC_FIT_STRETCH, JINC_FIT_CONTAIN, JINC_FIT_COVER };
+
+/* Zeros and nulls give the defaults. */
+typedef struct jinc_resize {
+  uint32_t struct_size;
+  jinc_resize_filter filter;
+  double blur;                /* From 0.75 to 8; 0 means 1. */
+  double pixel_aspect;        /* 0 means 1. */
+  const double* anti_ringing; /* From 0 to 1; null means the filter's own. */
+  const jinc_border* border;  /* Null means JINC_BORDER_REFLECT. */
+  const double* crop;         /* x, y, width and height; null means the whole picture. */
+  const double* background;   /* Red, green, blue and alpha from 0 to 1; null means black. */
+  jinc_fit fit;
+  int32_t reserved; /* 0. */
+} jinc_resize;
+
 /* ---- Plans ---- */
 
 typedef struct jinc_pipeline_options {
@@ -94,6 +125,9 @@ typedef struct jinc_pipeline_options {
   int32_t least_memory;
   jinc_backend backend;
   int32_t reserved; /* 0. */
+  /* If not null, it takes the place of the design, taps, decimation, offset, anti-ringing and
+   * border, which stay 0, and makes a picture of the destination's size. */
+  const jinc_resize* resize;
 } jinc_pipeline_options;
 
 typedef struct jinc_pipeline_info {

@@ -4,6 +4,7 @@
 
 #include "jinc/frame_format.hpp"
 #include "jinc/kernel.hpp"
+#include "jinc/resize.hpp"
 #include "jinc/stream_options.hpp"
 #include "jinc/transfer.hpp"
 
@@ -36,6 +37,10 @@ struct PipelineOptions {
   double tolerance = 1;  ///< As in PlanOptions, in levels of the destination.
   bool least_memory = false;
   Backend backend = Backend::automatic;
+
+  /// Resizes to destination_size. It has its own border and anti-ringing, so those above, and the
+  /// design, kernel, decimation and offset, must be left as they are.
+  std::optional<Resize> resize{};
 };
 
 }  // namespace jinc

@@ -59,7 +59,11 @@
   X(blur_out_of_range, BLUR_OUT_OF_RANGE, "the blur must be from 0.75 to 8") \
   X(levels_unfit_for_format, LEVELS_UNFIT_FOR_FORMAT, "limited range needs integer YUV or grey, and a maximum value needs full-range grey, RGB or Bayer with enough bits") \
   X(bayer_not_convertible, BAYER_NOT_CONVERTIBLE, "a Bayer mosaic converts only to and from a mosaic of the same order: there is no demosaicing") \
-  X(channels_not_colors, CHANNELS_NOT_COLORS, "channels that are not grey, RGB or YUV cannot be converted to other channels, or to linear light")
+  X(channels_not_colors, CHANNELS_NOT_COLORS, "channels that are not grey, RGB or YUV cannot be converted to other channels, or to linear light") \
+  X(background_out_of_range, BACKGROUND_OUT_OF_RANGE, "each of the background's values must be from 0 to 1") \
+  X(pixel_aspect_out_of_range, PIXEL_ASPECT_OUT_OF_RANGE, "the pixel aspect must be from 0.001 to 1000") \
+  X(resize_with_filter, RESIZE_WITH_FILTER, "a resize has its own kernel, border and anti-ringing, and takes no design, taps, decimation or offset") \
+  X(resize_in_place, RESIZE_IN_PLACE, "in place, this resize would overwrite rows that it has not read")
 /* clang-format on */
 
 #endif

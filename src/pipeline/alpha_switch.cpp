@@ -42,7 +42,7 @@ AlphaSwitch& AlphaSwitch::create(const Program& program, const GraphSetup& setup
   // Neither can fail: the builder has checked the options.
   Executor::create(self.weighing_, program.graph, setup, carver, carver);
   Executor::create(self.opaque_, program.opaque_graph, setup, carver, carver);
-  self.seek(0);
+  self.restart();
   return self;
 }
 
@@ -53,6 +53,11 @@ int AlphaSwitch::seek(int row) {
   needed_ = source_rows(program_, row);
   last_translucent_ = -1;
   return rows_in_ = static_cast<int>(needed_.first);
+}
+
+void AlphaSwitch::restart() {
+  seek(0);
+  rows_in_ = 0;
 }
 
 void AlphaSwitch::write(const SourceRows& rows, bool lasting) {
@@ -95,7 +100,7 @@ void AlphaSwitch::read(const DestinationRows& rows, const NextRows& next) {
 
 void AlphaSwitch::end_if_drained() {
   const ProgramShape& shape = program_.shape;
-  if (rows_in_ == shape.source.size.height && rows_out_ == shape.destination.size.height) seek(0);
+  if (rows_in_ == shape.source.size.height && rows_out_ == shape.destination.size.height) restart();
 }
 
 }  // namespace jinc::detail

@@ -93,7 +93,7 @@ Status Executor::create(Executor*& made, const Graph& graph, const GraphSetup& s
   executor.step_count_ = static_cast<std::uint8_t>(graph.steps.size());
   executor.has_inner_tasks_ = std::any_of(places.tasks.begin(), places.tasks.end(), is_inner);
   executor.uses_floats_ = uses_floats(graph);
-  executor.seek(0);
+  executor.restart();
   return Status::ok;
 }
 
@@ -111,6 +111,11 @@ int Executor::seek(int row) {
   rows_out_ = row;
   closed_ = false;
   return static_cast<int>(rows_in_);
+}
+
+void Executor::restart() {
+  seek(0);
+  rows_in_ = 0;
 }
 
 void Executor::write(const SourceRows& rows) {
@@ -219,7 +224,7 @@ void Executor::run_inner_tasks() {
 void Executor::end_if_drained() {
   if (!closed_ || ready()) return;
   JINC_ASSERT(destination_height_ == open_height || rows_out_ == destination_height_);
-  seek(0);
+  restart();
 }
 
 }  // namespace jinc::detail

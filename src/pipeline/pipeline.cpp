@@ -15,10 +15,35 @@ Status check_workspace(const Pipeline& pipeline, std::span<std::byte> workspace)
   return is_available(pipeline.options().backend) ? Status::ok : Status::backend_unavailable;
 }
 
+/// The camera calls cannot resize, so only this file links the code for that.
+detail::GraphCode with_resizing(detail::GraphCode code) {
+  code.filters[static_cast<std::size_t>(detail::StageKind::resample)] = &detail::resample_code;
+  code.filters[static_cast<std::size_t>(detail::StageKind::pad)] = &detail::pad_code;
+  code.resampler = detail::resample::find_routines;
+  return code;
+}
+
 Runner& start(const Pipeline& pipeline, std::span<std::byte> workspace) {
   const detail::Program program = detail::PipelineAccess::planned(pipeline).program();
   detail::Carver carver(detail::cache_line, workspace.data());
-  return Runner::create(program, detail::all_code(program.shape.backend), carver);
+  return Runner::create(program, with_resizing(detail::all_code(program.shape.backend)), carver);
+}
+
+/// In place, each row of a resized picture must lie over one that has been read.
+bool overwrites_unread_rows(const detail::PlannedPipeline& planned,
+                            const FrameView<const std::byte>& source,
+                            const FrameView<std::byte>& destination) {
+  bool in_place = false;
+  for (int plane = 0;
+       plane < std::min(planned.shape.source.planes, planned.shape.destination.planes); ++plane) {
+    if (source.data[plane] != destination.data[plane]) continue;
+    if (source.stride[plane] != destination.stride[plane]) return true;
+    in_place = true;
+  }
+  for (int y = 0; in_place && y < destination.height; ++y) {
+    if (source_rows(planned.program(), y).last < std::min(y, source.height - 1)) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -45,6 +70,9 @@ Status Pipeline::run_stripe(const FrameView<const std::byte>& source,
   const detail::ProgramShape& shape = planned_.shape;
   Status status = check_stripe(shape.source, source, shape.destination, destination, stripe);
   if (status == Status::ok) status = check_workspace(*this, workspace);
+  if (status == Status::ok && options().resize &&
+      overwrites_unread_rows(planned_, source, destination))
+    status = Status::resize_in_place;
   if (status == Status::ok && stripe.rows > 0)
     detail::run_band(*this, source, 0, destination, 0, stripe, workspace);
   return status;
@@ -72,7 +100,7 @@ Status PipelineStream::read(const std::array<std::span<std::byte>, max_planes>& 
 }
 
 void PipelineStream::reset() {
-  if (runner_ != nullptr) runner_->seek(0);
+  if (runner_ != nullptr) runner_->restart();
 }
 
 }  // namespace jinc

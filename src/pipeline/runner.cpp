@@ -24,6 +24,11 @@ int Runner::seek(int row) {
   return static_cast<int>(rows_in());
 }
 
+void Runner::restart() {
+  if (switch_ != nullptr) switch_->restart();
+  for (Executor* group : groups_) group->restart();
+}
+
 void Runner::write(const SourceRows& rows) {
   if (switch_ != nullptr) switch_->write(rows, rows_last);
   for (Executor* group : groups_) group->write(rows);

@@ -26,16 +26,15 @@ Routines routines_of() {
       routines.scatter = &Rows::scatter;
       routines.finish = &Rows::finish_scattered;
     } else {
+      routines.measure_offsets = &Direct::measure_offsets;
       routines.add_row = &Direct::add_row;
       routines.finish = &Direct::finish;
     }
     if constexpr (code.anti_ringing) {
+      routines.measure_centres = &Rows::measure_centres;
       routines.clear_ranges = &Rows::clear_ranges;
       routines.widen_ranges = &Rows::widen_ranges;
       routines.limit_ringing = &Rows::limit_ringing;
-    }
-    if constexpr (code.anti_ringing || code.method == Method::direct) {
-      routines.measure_offsets = &Direct::measure_offsets;
     }
   }
   return routines;

@@ -1,7 +1,7 @@
-#include <cassert>
 #include <cstring>
 
 #include "float_mode.hpp"
+#include "jinc/detail/assert.hpp"
 #include "jinc/detail/resample/stream.hpp"
 #include "resample/border.hpp"
 
@@ -22,7 +22,7 @@ bool uses_floats(const Header& header) {
 void Stream::start(const std::uint32_t* table, int channels, Border border,
                    const std::array<float, max_channels>& border_value, const Routines& routines,
                    std::byte* workspace) {
-  assert(channels >= 1 && channels <= max_channels && routines.load != nullptr);
+  JINC_ASSERT(channels >= 1 && channels <= max_channels && routines.load != nullptr);
   State& state = state_;
   state.table = table;
   state.memory = workspace + -reinterpret_cast<std::uintptr_t>(workspace) % Workspace::alignment;
@@ -61,6 +61,7 @@ void Stream::start(const std::uint32_t* table, int channels, Border border,
   }
 
   const FloatMode mode(Subnormals::exact, uses_floats(state.header));
+  if (routines.measure_centres != nullptr) routines.measure_centres(state);
   if (routines.measure_offsets != nullptr) routines.measure_offsets(state);
   if (border == Border::constant && state.header.accumulates == 0) {
     routines.load(state, nullptr, kept_row(layout.kept_rows));
@@ -70,7 +71,7 @@ void Stream::start(const std::uint32_t* table, int channels, Border border,
 
 int Stream::seek(int output_row) {
   const Axis& y = state_.header.y;
-  assert(output_row >= 0 && output_row < y.output);
+  JINC_ASSERT(output_row >= 0 && output_row < y.output);
   next_to_open_ = next_output_ = output_row;
   needed_ = y.highest(output_row, state_.border);
   return next_input_ = y.lowest(output_row, state_.border);
@@ -78,7 +79,8 @@ int Stream::seek(int output_row) {
 
 void Stream::write_row(const void* samples) {
   const Axis& y = state_.header.y;
-  assert(!ready() && next_input_ < y.source);
+  JINC_ASSERT(next_input_ < y.source);
+  JINC_ASSERT(next_output_ == y.output || next_input_ <= needed_ + state_.header.spare_rows);
   const int row = next_input_++;
   if (next_output_ == y.output) return;
   const FloatMode mode(Subnormals::exact, uses_floats(state_.header));
@@ -87,12 +89,12 @@ void Stream::write_row(const void* samples) {
   while (next_to_open_ < y.output && y.lowest(next_to_open_, state_.border) <= row) {
     open(next_to_open_++);
   }
-  assert(next_to_open_ - next_output_ <= state_.workspace.open_rows);
+  JINC_ASSERT(next_to_open_ - next_output_ <= state_.workspace.open_rows);
   absorb(row, next_output_, next_to_open_);
 }
 
 void Stream::read_row(void* samples) {
-  assert(ready());
+  JINC_ASSERT(ready());
   const Axis& y = state_.header.y;
   const int row = next_output_++;
   const FloatMode mode(Subnormals::exact, uses_floats(state_.header));
@@ -178,7 +180,7 @@ void Stream::gather(int output_row) {
     rows[count] = rows[count - 1];
     state_.rows_under_kernel = count;
   }
-  if (routines_.measure_offsets == nullptr) return;
+  if (routines_.add_row == nullptr && routines_.widen_ranges == nullptr) return;
   open(output_row);
   for (int i = 0; i < count; ++i) visit(row_at(first + i), first + i, output_row);
 }

@@ -17,6 +17,7 @@ struct ElementCode {
   static void columns_first(const State& state, int output_row, int open_row);
   static void scatter(const State& state, int open_row, int count);
   static void finish_scattered(const State& state, int output_row, int open_row);
+  static void measure_centres(const State& state);
   static void clear_ranges(const State& state, int open_row);
   static void widen_ranges(const State& state, const RowUnderKernel& row);
   static void limit_ringing(const State& state, int open_row);

@@ -2,6 +2,7 @@
 #include <cstdlib>
 
 #include "pipeline/exact_chain.hpp"
+#include "resample/random_resize.hpp"
 #include "support/images.hpp"
 
 using namespace jinc;
@@ -99,6 +100,27 @@ TEST_CASE(
         check_chain(options, size, random.between(0, 1000));
       }
     }
+  }
+}
+
+TEST_CASE("a resize between any two formats is within its bound of the model") {
+  const char* rounds = std::getenv("JINC_PIPELINE_ROUNDS");
+  test::Random random(12);
+  const auto& formats = varied_formats();
+  for (int left = 150 * (rounds == nullptr ? 1 : std::atoi(rounds)); left > 0; --left) {
+    const auto& from = formats[left % formats.size()];
+    const auto& to = left % 4 == 0 ? from : formats[random.between(0, std::ssize(formats) - 1)];
+    PipelineOptions options{.source = from.second,
+                            .source_size = {random.between(1, 14), random.between(1, 14)},
+                            .destination = to.second,
+                            .interlaced = random.between(0, 3) == 0};
+    choose_resize(random, options);
+    // The model has neither bars nor the bound's exception for anti-ringing.
+    if (options.resize->fit == Fit::contain) options.resize->fit = Fit::stretch;
+    options.resize->anti_ringing = 0;
+    INFO(doctest::String(from.first), " to ", doctest::String(to.first), ", linear ",
+         options.linear, ", interlaced ", options.interlaced, describe_resize(options));
+    check_chain(options, options.source_size, random.between(0, 1000));
   }
 }
 

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <optional>
 
+#include "resample/exact_channel.hpp"
 #include "support/reference.hpp"
 
 namespace pipeline_test {
@@ -99,7 +100,8 @@ class Chain {
   }
 
   Channels result(std::vector<double>* opacity) {
-    if (!options_.kernel.taps.empty() || options_.design.size > 0) filter(opacity);
+    if (!options_.kernel.taps.empty() || options_.design.size > 0 || options_.resize)
+      filter(opacity);
     Channels result = Frame(destination_, {colors_[0].x.count, colors_[0].y.count}).channels();
     convert(result);
     for (std::size_t c = 0; c < result.size(); ++c) {
@@ -174,6 +176,12 @@ class Chain {
 
   /// Without the gain's effect on a channel's own zero.
   Channel convolved(const Channel& from, double outside, bool picks = false) const {
+    if (options_.resize) {
+      const bool goes_straight = from.is_chroma() && !options_.linear && !alpha_;
+      const std::vector<Channel> wanted = Frame(destination_, options_.destination_size).channels();
+      const Channel& like = wanted[goes_straight && !changes_axes() ? 1 : 0];
+      return exactly_resized(from, like.x, like.y, options_, outside);
+    }
     const int fields = options_.interlaced ? 2 : 1;
     const int by = options_.decimation;
     std::vector<double> taps{1};

@@ -7,6 +7,7 @@
 #include "camera/frame_model.hpp"
 #include "jinc/threaded_stream.hpp"
 #include "pipeline/model_frame.hpp"
+#include "resample/random_resize.hpp"
 #include "safety/fenced_rows.hpp"
 #include "support/images.hpp"
 
@@ -48,7 +49,9 @@ void for_random_cases(int cases, Check check) {
         .source_size = {random.between(1, 7), random.between(1, trial % 3 == 0 ? 6 : 70)},
         .destination = to.second,
         .interlaced = trial % 20 != 0 && random.between(0, 2) == 0};
-    if (random.between(0, 7) > 0) {
+    if (trial % 7 < 3) {
+      choose_resize(random, options);
+    } else if (random.between(0, 7) > 0) {
       options.design = test::low_pass(2 * random.between(0, 6) + 1, 0.4);
       options.decimation = std::array{1, 1, 1, 2, 2, 3, 8}[random.between(0, 6)];
       options.centered = random.between(0, 1) == 0;
@@ -57,7 +60,7 @@ void for_random_cases(int cases, Check check) {
     INFO(doctest::String(from.first), " to ", doctest::String(to.first), ", height ",
          options.source_size.height, ", size ", options.design.size, ", by ", options.decimation,
          ", centred ", options.centered, ", linear ", options.linear, ", interlaced ",
-         options.interlaced);
+         options.interlaced, describe_resize(options));
     const OwnedPipeline pipeline(options);
     REQUIRE(pipeline.status() == Status::ok);
     Frame input = picture(options.source, options.source_size);
@@ -134,7 +137,8 @@ TEST_CASE("threads give the frame: whole, in place, and from rows") {
       ThreadedStream stream(pipeline, threads);
       for (int frame = 0; frame < 2; ++frame)
         CHECK(streamed(stream, pipeline, input).bytes == whole.bytes);
-      if (whole.format != input.format || whole.size != input.size) continue;
+      if (whole.format != input.format || whole.size != input.size || pipeline.options().resize)
+        continue;
       Frame frame = input;
       REQUIRE(StripeScheduler(threads).run(pipeline, frame.source(), frame.view()) == Status::ok);
       CHECK(frame.channels()[0].values == whole.channels()[0].values);

@@ -87,9 +87,33 @@ struct NeonInt16 {
   struct Pair {
     Window first, second;
   };
-  JINC_INLINE static Pair add_pair(Pair sums, const Element* from, const std::uint32_t* taps) {
-    const int16x8_t elements = vld1q_s16(from);
-    return {add(sums.first, elements, taps), add(sums.second, elements, taps + pair_step)};
+  /// A Cortex-A53 or A55 runs in order, so all loads come first, and no product waits for the last.
+  static constexpr bool loads_ahead = true;
+  JINC_INLINE static void add_pairs(Pair (&sums)[group_outputs / 2],
+                                    const Element* const (&from)[group_outputs / 2],
+                                    const std::uint32_t* taps) {
+    // ARMv7 has the registers for two pairs at a time.
+    constexpr int count = 2 * register_sets;
+    JINC_UNROLLED
+    for (int first = 0; first < group_outputs / 2; first += count) {
+      int16x8_t elements[count];
+      int16x8_t weights[2 * count];
+      JINC_UNROLLED
+      for (int i = 0; i < count; ++i) elements[i] = vld1q_s16(from[first + i]);
+      JINC_UNROLLED
+      for (int i = 0; i < 2 * count; ++i)
+        weights[i] = load_taps(taps + (2 * first + i) * pair_step);
+      JINC_UNROLLED
+      for (int i = 0; i < 4 * count; ++i) {
+        const int output = i % (2 * count);
+        Pair& pair = sums[first + output / 2];
+        Window& sum = output % 2 == 0 ? pair.first : pair.second;
+        sum = i < 2 * count ? add_low(sum, elements[output / 2], weights[output])
+                            : add_high(sum, elements[output / 2], weights[output]);
+        // Or GCC would put each load and product back beside the one that uses it.
+        asm volatile("" : "+w"(sum) : : "memory");
+      }
+    }
   }
   JINC_INLINE static void store_group(Element* to, const Pair (&sums)[group_outputs / 2],
                                       int shift) {
@@ -116,14 +140,21 @@ struct NeonInt16 {
   }
 
  private:
-  JINC_INLINE static Window add(Window sum, int16x8_t elements, const std::uint32_t* taps) {
-    const int16x8_t weights = vreinterpretq_s16_u32(vld1q_u32(taps));
-    sum = vmlal_s16(sum, vget_low_s16(elements), vget_low_s16(weights));
+  JINC_INLINE static int16x8_t load_taps(const std::uint32_t* taps) {
+    return vreinterpretq_s16_u32(vld1q_u32(taps));
+  }
+  JINC_INLINE static Window add_low(Window sum, int16x8_t elements, int16x8_t weights) {
+    return vmlal_s16(sum, vget_low_s16(elements), vget_low_s16(weights));
+  }
+  JINC_INLINE static Window add_high(Window sum, int16x8_t elements, int16x8_t weights) {
 #ifdef __aarch64__
     return vmlal_high_s16(sum, elements, weights);
 #else
     return vmlal_s16(sum, vget_high_s16(elements), vget_high_s16(weights));
 #endif
+  }
+  JINC_INLINE static Window add(Window sum, int16x8_t elements, const std::uint32_t* taps) {
+    return add_high(add_low(sum, elements, load_taps(taps)), elements, load_taps(taps));
   }
 
   template <int Lane>

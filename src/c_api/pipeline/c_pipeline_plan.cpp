@@ -8,6 +8,24 @@ using namespace jinc::c_api;
 
 namespace {
 
+static_assert(JINC_FILTER_ROBIDOUX_SHARP == static_cast<int>(ResizeFilter::robidoux_sharp) &&
+              JINC_FIT_COVER == static_cast<int>(Fit::cover));
+
+Status read_resize(const jinc_resize* given, Resize& resize) {
+  jinc_resize c;
+  if (const Status status = read_struct(given, c); status != Status::ok) return status;
+  resize.filter = static_cast<ResizeFilter>(c.filter);
+  resize.fit = static_cast<Fit>(c.fit);
+  if (c.blur != 0) resize.blur = c.blur;
+  if (c.pixel_aspect != 0) resize.pixel_aspect = c.pixel_aspect;
+  if (c.anti_ringing != nullptr) resize.anti_ringing = *c.anti_ringing;
+  if (c.border != nullptr) resize.border = static_cast<Border>(*c.border);
+  if (c.crop != nullptr) resize.crop = Crop{c.crop[0], c.crop[1], c.crop[2], c.crop[3]};
+  if (const double* color = c.background)
+    resize.background = {color[0], color[1], color[2], color[3]};
+  return c.reserved == 0 ? Status::ok : Status::struct_size_unknown;
+}
+
 Status read_description(const jinc_pipeline_options* given, PipelineOptions& options) {
   jinc_pipeline_options c;
   if (const Status status = read_struct(given, c); status != Status::ok) return status;
@@ -30,6 +48,10 @@ Status read_description(const jinc_pipeline_options* given, PipelineOptions& opt
              .tolerance = c.tolerance == 0 ? 1 : c.tolerance,
              .least_memory = c.least_memory != 0,
              .backend = static_cast<Backend>(c.backend)};
+  if (c.resize != nullptr) {
+    const Status status = read_resize(c.resize, options.resize.emplace());
+    if (status != Status::ok) return status;
+  }
   if (c.taps != nullptr) return read_taps(c.taps, c.taps_width, c.taps_height, options.kernel);
   return c.design == nullptr ? Status::ok : from_c(c.design, options.design);
 }

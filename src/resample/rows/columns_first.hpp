@@ -108,6 +108,15 @@ struct Group {
       do {
         add_sheet<PerColumn, pair_step>(sheet, 0, taps);
       } while ((sheet += step) != end);
+    } else if constexpr (requires { L::loads_ahead; }) {
+      JINC_UNROLLED
+      for (int i = 0; i < Words / pair_step; ++i, taps += group_outputs * pair_step) {
+        const E* windows[pairs];
+        JINC_UNROLLED
+        for (int pair = 0; pair < pairs; ++pair)
+          windows[pair] = sheet + i * step + PerColumn * starts[pair];
+        L::add_pairs(sums, windows, taps);
+      }
     } else {
       JINC_UNROLLED
       for (int pair = 0; pair < pairs; ++pair) {

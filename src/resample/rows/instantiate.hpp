@@ -39,6 +39,10 @@ void ElementCode<TheBackend, E>::finish_scattered(const State& state, int /*outp
   finish_scattered_row<Isa, E>(state, open_row);
 }
 template <Backend TheBackend, class E>
+void ElementCode<TheBackend, E>::measure_centres(const State& state) {
+  measure_output_centres<Isa>(state);
+}
+template <Backend TheBackend, class E>
 void ElementCode<TheBackend, E>::clear_ranges(const State& state, int open_row) {
   clear_row_ranges<Isa, E>(state, open_row);
 }

@@ -17,6 +17,7 @@
 // For the horizontal pass of columns first, where two outputs share a window:
 //   Pair                       their partial sums, which begin as {}
 //   add_pair(sums, from, taps) adds pair_step words of elements, by each output's words of taps
+//   add_pairs(sums, froms, taps)  instead, for a whole group, if the lanes have `loads_ahead`
 //   store_group(to, sums, shift)  the totals of a group's pairs, rounded and shifted if int16
 //
 // For that of rows first:
@@ -28,6 +29,13 @@
 // Int16 lanes are exact, so they may order their sums freely. Float lanes all keep one order, which
 // is why there is only FloatLanes.
 namespace jinc::detail::resample {
+
+// For a loop in which no iteration reads what an earlier one wrote, where GCC cannot see that.
+#ifdef __clang__
+#define JINC_INDEPENDENT
+#else
+#define JINC_INDEPENDENT _Pragma("GCC ivdep")
+#endif
 
 /// A vector of the compiler's own, which it maps to the registers that the target has.
 template <class T, int Count>

@@ -7,13 +7,6 @@
 // less the centre level. The compiler vectorises these loops for each instruction set.
 namespace jinc::detail::resample {
 
-// The channels of a row do not overlap, which the compiler cannot see.
-#ifdef __clang__
-#define JINC_INDEPENDENT
-#else
-#define JINC_INDEPENDENT _Pragma("GCC ivdep")
-#endif
-
 template <class Isa, class E, class T>
 JINC_INLINE E centred(T sample, int centre) {
   if constexpr (std::is_integral_v<T>) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jinc/detail/pipeline/converter.hpp"
+#include "jinc/detail/pipeline/padder.hpp"
 #include "jinc/detail/pipeline/part_filter.hpp"
 #include "jinc/detail/pipeline/plane_codec.hpp"
 #include "jinc/detail/pipeline/timing.hpp"
@@ -38,6 +39,7 @@ class GraphBuilder {
     }
     convert_colors();
     const double error = fit_levels();
+    if (has_bars(options_)) Padder(options_, destination_, writer_, tables_).pad(picture_);
     PlaneCodec codec(writer_, destination_, options_.destination_size);
     for (int plane = 0; plane < destination_.plane_count(); ++plane) codec.pack(plane, picture_);
     writer_.finish();
@@ -66,7 +68,7 @@ class GraphBuilder {
     PlaneCodec codec(writer_, source_, options_.source_size);
     for (int plane = 0; plane < source_.plane_count(); ++plane) {
       if (plane == 0 || (plane == alpha_plane ? wants_alpha : wants_second))
-        codec.unpack(plane, picture_, options_.decimation == 1);
+        codec.unpack(plane, picture_, options_.decimation == 1 && !options_.resize);
     }
     if (!wants_second) picture_.second = {};
     if (!wants_alpha) picture_.alpha = {};
@@ -114,6 +116,8 @@ class GraphBuilder {
       }
     }
     PartFilter filter = part_filter();
+    if (has_chroma())
+      filter.resized_chroma_grid = needs_matrix() ? Grid{} : chroma_grid(destination_.pixels);
     for (const PartKind kind : {PartKind::main, PartKind::second}) {
       Part& part = picture_[kind];
       if (!part) continue;
@@ -168,7 +172,7 @@ class GraphBuilder {
     }
     if (has_chroma()) {
       move_chroma(destination_.pixels);
-    } else if (is_yuv(destination_)) {
+    } else if (is_yuv(destination_) && !has_bars(options_)) {
       picture_.second = constant_part(writer_, chroma_levels(destination_), 0,
                                       chroma_size(destination_.pixels, size), 2);
     }

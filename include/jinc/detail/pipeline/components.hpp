@@ -15,9 +15,13 @@ constexpr bool has_own_kernel(const KernelView& kernel) {
   return !kernel.taps.empty() || kernel.status != Status::ok || kernel.extent.area() > 0;
 }
 
-constexpr bool has_filter(const PipelineOptions& options) {
+constexpr bool has_convolution(const PipelineOptions& options) {
   return has_own_kernel(options.kernel) || options.design.size != 0 ||
          !within(options.design.cutoff.fraction(), 0, 0) || options.decimation > 1;
+}
+
+constexpr bool has_filter(const PipelineOptions& options) {
+  return options.resize || has_convolution(options);
 }
 
 struct TapSums {
@@ -48,6 +52,7 @@ constexpr bool removes_flat_areas(const PipelineOptions& options) {
 
 /// Whether an output can depend on any pixel but its own.
 constexpr bool mixes_pixels(const PipelineOptions& options) {
+  if (options.resize) return true;
   const KernelView& kernel = options.kernel;
   if (has_own_kernel(kernel)) return TapSums(kernel).nonzero > (kernel(0, 0) != 0 ? 1 : 0);
   const Design& design = options.design;

@@ -14,13 +14,16 @@ struct GraphCode {
   const RowRoutine* row_routines = nullptr;  ///< By RowOp.
   std::array<const FilterCode*, stage_kind_count> filters{};
   Routines (*convolver)(const std::uint32_t* table, const StreamOptions& options) = nullptr;
+  resample::Routines (*resampler)(resample::Code code, Backend backend) = nullptr;
 };
 
 extern const FilterCode delay_code;
 extern const FilterCode convolve_code;
 extern const FilterCode regrid_code;
+extern const FilterCode resample_code;
+extern const FilterCode pad_code;
 
-/// Links everything, for graphs that are known only at run time. The back end is available.
+/// Links all but resizing, for graphs that are known only at run time. The back end is available.
 GraphCode all_code(Backend backend);
 
 /// What a graph needs beside itself to run. The tables and the graph's settings must outlive the
@@ -69,6 +72,8 @@ class Executor {
 
   /// Starts a frame at an output row. Returns the first source row to write.
   int seek(int row);
+  /// Starts a frame whose rows all come, those above a crop too.
+  void restart();
   void write(const SourceRows& rows);
   /// Ends a frame of open_height.
   void close();

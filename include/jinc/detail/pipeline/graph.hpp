@@ -40,8 +40,10 @@ enum class StageKind : std::uint8_t {
   delay,     ///< Holds a row unchanged, until the others that its task needs are there.
   convolve,  ///< Also decimates.
   regrid,    ///< Moves chroma to another grid.
+  resample,
+  pad,  ///< Sets a resized picture between bars.
 };
-inline constexpr int stage_kind_count = 3;
+inline constexpr int stage_kind_count = 5;
 
 /// A stage runs one filter for each stream in each phase.
 struct StageSpec {
@@ -125,6 +127,6 @@ struct GraphStorage {
 };
 
 /// Enough for any pipeline while it is built; the tests build one for every pair of formats.
-inline constexpr GraphCounts largest_graph{10, 20, 44, 64, 144};
+inline constexpr GraphCounts largest_graph{12, 22, 44, 68, 144};
 
 }  // namespace jinc::detail

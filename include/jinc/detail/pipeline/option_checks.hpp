@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jinc/detail/pipeline/components.hpp"
+#include "jinc/detail/pipeline/resize_geometry.hpp"
 
 namespace jinc::detail {
 
@@ -9,7 +10,13 @@ constexpr PipelineOptions specified(PipelineOptions options) {
   const FrameFormat destination = options.destination.value_or(options.source);
   options.source = specified(options.source);
   options.destination = specified(destination, options.source);
-  if (options.destination_size == FrameSize{}) {
+  if (options.resize) {
+    Resize& resize = *options.resize;
+    options.border = resize.border;
+    options.anti_ringing =
+        resize.anti_ringing.value_or(resample::shape_of(resize.filter).anti_ringing);
+    resize.anti_ringing = options.anti_ringing;
+  } else if (options.destination_size == FrameSize{}) {
     options.destination_size = {decimated_size(options.source_size.width, options.decimation),
                                 decimated_size(options.source_size.height, options.decimation)};
   }
@@ -52,7 +59,7 @@ constexpr Status check_filtering(const PipelineOptions& options) {
   if (!std::is_constant_evaluated() && !is_available(options.backend))
     return Status::backend_unavailable;
   if (has_own_kernel(options.kernel)) return check_own_kernel(options);
-  return has_filter(options) ? validate(options.design) : Status::ok;
+  return has_convolution(options) ? validate(options.design) : Status::ok;
 }
 
 constexpr Status check_conversion(const FrameFormat& from, const FrameFormat& to, bool linear) {
@@ -61,6 +68,18 @@ constexpr Status check_conversion(const FrameFormat& from, const FrameFormat& to
   if (from.channels == 1 && to.channels == 1) return Status::ok;
   const bool same_channels = from.channels == to.channels && from.extra == to.extra;
   return same_channels && !linear ? Status::ok : Status::channels_not_colors;
+}
+
+/// A resize's border and anti-ringing may stand outside it too, as specified() leaves them.
+constexpr Status check_resizing(const PipelineOptions& given) {
+  const PipelineOptions options = specified(given);
+  if (has_convolution(given) || given.offset != 0 ||
+      (given.border != PipelineOptions{}.border && given.border != options.border) ||
+      (given.anti_ringing != 0 && given.anti_ringing != options.anti_ringing)) {
+    return Status::resize_with_filter;
+  }
+  if (const Status status = check_resize(options); status != Status::ok) return status;
+  return check_filtering(options);
 }
 
 constexpr Status check_options(const PipelineOptions& given) {
@@ -74,6 +93,8 @@ constexpr Status check_options(const PipelineOptions& given) {
   Status status = destination.check();
   if (status == Status::ok) status = check_conversion(given.source, destination, given.linear);
   if (status != Status::ok) return status;
+
+  if (given.resize) return check_resizing(given);
 
   const FrameSize size = given.source_size;
   if (given.source.row_bytes(0, size.width) == 0) return Status::width_out_of_range;

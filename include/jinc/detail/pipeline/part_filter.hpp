@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jinc/detail/pipeline/converter.hpp"
+#include "jinc/detail/pipeline/part_resizer.hpp"
 
 namespace jinc::detail {
 
@@ -12,6 +13,17 @@ class PartFilter {
   // First in the class, because Clang cannot evaluate a member template defined after its use.
   template <class Adjust>
   constexpr PlannedFilter filter(PartKind kind, Part& part, double border, Adjust adjust) {
+    if (options_.resize) {
+      FilterRequest request;
+      adjust(request);
+      // The resampler's level for floats has the sum of the taps' magnitudes in it already.
+      const bool is_shared_out =
+          part.levels.is_float() && destination_.encoding != Encoding::float32;
+      resizer_.resize(part, is_chroma(kind) ? resized_chroma_grid.value_or(part.grid) : part.grid,
+                      std::min((is_shared_out ? 2 : 1) * request.options.tolerance, 4096.0),
+                      border);
+      return {};
+    }
     std::array<const Plan*, 2> plans{};
     PlannedFilter planned;
     double error = 0;
@@ -44,7 +56,11 @@ class PartFilter {
         components_(options, held_as),
         curve_(curve_of(options.transfer)),
         writer_(writer),
-        tables_(tables) {}
+        tables_(tables),
+        resizer_(options, writer, tables) {}
+
+  /// A resize takes chroma straight to this grid. Otherwise a part stays on its own.
+  std::optional<Grid> resized_chroma_grid{};
 
   /// Filters samples as they are stored.
   constexpr void filter_samples(PartKind kind, Part& part) {
@@ -193,6 +209,7 @@ class PartFilter {
   int curve_settings_ = -1;
   PipelineWriter& writer_;
   TableSet& tables_;
+  PartResizer resizer_;
 };
 
 }  // namespace jinc::detail

@@ -45,6 +45,14 @@ constexpr int history_rows(const Program& program) {
   return static_cast<int>(most);
 }
 
+/// The switch keeps all source rows under the kernel, which a large reduction cannot afford.
+constexpr bool reduces_far(const PipelineOptions& options) {
+  if (!options.resize) return false;
+  const ResizeSpan y = ResizeGeometry(options).y;
+  return static_cast<double>(y.length) * options.resize->blur >
+         16.0 * static_cast<double>(y.unit * y.size);
+}
+
 /// What a Pipeline holds.
 struct PlannedPipeline {
   PipelineOptions options{};
@@ -72,7 +80,8 @@ struct PlannedPipeline {
     TableSet writer(components, table_memory, scratch);
     opaque_graph.used = {};
     error_bound = 0;
-    if (has_alpha(source) && mixes_pixels(options) && !is_wide(source) && !options.least_memory)
+    if (has_alpha(source) && mixes_pixels(options) && !is_wide(source) && !options.least_memory &&
+        !reduces_far(options))
       error_bound = GraphBuilder(options, true, writer, opaque_graph).build();
     error_bound = std::max(error_bound, GraphBuilder(options, false, writer, graph).build());
     options.kernel.taps = {};  // The caller may free them.

@@ -19,6 +19,7 @@ class AlphaSwitch {
   }
 
   int seek(int row);
+  void restart();
   /// With `lasting`, the rows stay as they are until the frame ends, and are not copied.
   void write(const SourceRows& rows, bool lasting);
   bool ready() const;
@@ -74,6 +75,7 @@ class Runner {
   }
 
   int seek(int row);
+  void restart();
   void write(const SourceRows& rows);
   bool ready() const;
   void read(const DestinationRows& rows, const NextRows& next);

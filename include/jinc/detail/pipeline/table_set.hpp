@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "jinc/detail/pipeline/components.hpp"
 #include "jinc/detail/pipeline/regrid_table.hpp"
 
@@ -83,6 +85,38 @@ class TableSet {
     words_ += planner.header().table_words();
     if (!counts_only()) accuracy = planner.write(tables_.data() + first);
     return static_cast<std::uint32_t>(first);
+  }
+
+  // For the planners that are not the convolver's.
+  struct Room {
+    std::span<std::uint32_t> table;
+    std::span<double> scratch;
+  };
+
+  /// Room for a table that starts at a multiple of `alignment` words; empty while counting.
+  constexpr Room room(std::size_t capacity, std::size_t scratch, std::size_t alignment) {
+    scratch_needed_ = std::max(scratch_needed_, scratch);
+    if (counts_only()) {
+      words_ += capacity + alignment - 1;
+      return {};
+    }
+    while (words_ % alignment != 0) tables_[words_++] = 0;
+    return {tables_.subspan(words_, capacity), scratch_};
+  }
+
+  /// Keeps what was written to the room. Like copy(), it returns the table's first word.
+  constexpr std::uint32_t keep(int words) {
+    return static_cast<std::uint32_t>(
+        std::exchange(words_, words_ + static_cast<std::size_t>(words)));
+  }
+
+  constexpr std::uint32_t copy(std::span<const std::uint32_t> words) {
+    if (!counts_only()) std::copy(words.begin(), words.end(), tables_.subspan(words_).begin());
+    return keep(static_cast<int>(words.size()));
+  }
+
+  constexpr void fail(Status status) {
+    if (status_ == Status::ok) status_ = status;
   }
 
  private:

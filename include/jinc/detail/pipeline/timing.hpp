@@ -64,7 +64,8 @@ class Timing {
     // The longest pattern is two fields of four phases, and it is seen twice.
     constexpr int periods = 2 * 2 * 4;
     for (const StageSpec& stage : graph_.stages) {
-      if (!is_periodic(stage.kind)) return rows;
+      // A lone stage waits for no other, so its rows have no cases to show.
+      if (!is_periodic(stage.kind) && graph_.stages.size() > 1) return rows;
     }
     return std::min(rows, periods);
   }

@@ -38,6 +38,8 @@ struct Mapping {
     return {source, output, source - output, std::int64_t{2} * source, std::int64_t{2} * output};
   }
 
+  friend constexpr bool operator==(const Mapping&, const Mapping&) = default;
+
   constexpr std::int64_t position(int i) const { return origin + i * step; }
   /// The kernel widens by this factor; it does not narrow when enlarging.
   constexpr double stretch() const {

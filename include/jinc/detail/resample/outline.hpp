@@ -32,6 +32,7 @@ struct Outline {
     header.cubic = shape.lobes == 0 ? 1 : 0;
     header.anti_ringing = static_cast<int>(round(request.anti_ringing * full_strength));
     header.main_lobe = static_cast<float>(shape.main_lobe_radius() / shape.radius());
+    header.spare_rows = request.spare_rows;
     header.x = make_axis(request.x, radius);
     header.y = make_axis(request.y, radius);
     const bool is_float = request.type == SampleType::f32;

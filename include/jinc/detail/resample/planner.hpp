@@ -131,6 +131,7 @@ class Planner {
     header.words = static_cast<int>(Sections(header).end);
     // Rounded up.
     header.error_bound = static_cast<float>((error + (header.max_value != 0 ? 0.5 : 0)) * 1.000001);
+    header.gain = static_cast<float>(gain_ * 1.000001);
     write_header(header, table_);
     table_[checksum_word] = table_checksum(table_, header.words);
   }

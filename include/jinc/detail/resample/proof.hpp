@@ -3,7 +3,7 @@
 #include "jinc/detail/resample/terms.hpp"
 
 // How far a set of terms is from the exact kernel, at every position that an output can have.
-// docs/maths.md derives the bounds.
+// docs/resizing.md outlines the proof.
 namespace jinc::detail::resample {
 
 /// The kernel and the terms, compared at the nodes of their lattices.

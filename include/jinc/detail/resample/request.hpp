@@ -22,6 +22,9 @@ struct Request {
   double tolerance = 1;
   double anti_ringing = 0;
   bool least_memory = false;
+  int spare_rows = 0;  ///< As in Header.
+
+  friend constexpr bool operator==(const Request&, const Request&) = default;
 };
 
 constexpr Status check(const Request& request) {

@@ -32,7 +32,8 @@ struct Routines {
   void (*clear_ranges)(const State& state, int open_row) = nullptr;
   void (*widen_ranges)(const State& state, const RowUnderKernel& row) = nullptr;
   void (*limit_ringing)(const State& state, int open_row) = nullptr;
-  /// Fills in the workspace's offsets.
+  /// These fill in the workspace's centres and offsets.
+  void (*measure_centres)(const State& state) = nullptr;
   void (*measure_offsets)(const State& state) = nullptr;
 };
 

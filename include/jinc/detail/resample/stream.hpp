@@ -38,7 +38,8 @@ class JINC_API Stream {
 
   /// Makes `output_row` the next one out, and returns the source row to write next.
   int seek(int output_row);
-  /// Takes the next source row, of source width times channels samples. Requires !ready().
+  /// Takes the next source row, of source width times channels samples. Requires !ready(), but for
+  /// the header's spare rows.
   void write_row(const void* samples);
   /// Whether every row that the next output row needs is in. False after the last one.
   bool ready() const { return next_output_ < state_.header.y.output && next_input_ > needed_; }
@@ -46,6 +47,7 @@ class JINC_API Stream {
   void read_row(void* samples);
 
   const Header& header() const { return state_.header; }
+  std::size_t workspace_size() const { return static_cast<std::size_t>(state_.workspace.size); }
 
  private:
   std::byte* kept_row(int slot) const;

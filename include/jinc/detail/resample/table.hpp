@@ -58,6 +58,8 @@ struct Header {
   /// The worst error for any input, before anti-ringing: in levels, final rounding included, or for
   /// float samples relative to the largest magnitude under the kernel.
   float error_bound = 0;
+  float gain = 0;      ///< The most that the magnitudes of an output's weights sum to.
+  int spare_rows = 0;  ///< That a stream can take while an output row is ready.
   Axis x{};
   Axis y{};
 
@@ -70,14 +72,15 @@ template <class AnyHeader, class Visit>
 constexpr void for_each_field(AnyHeader& h, const Visit& visit) {
   const auto each = [&](auto&... fields) { (visit(fields), ...); };
   each(h.magic, h.version, h.words, h.checksum, h.type, h.max_value, h.method, h.element,
-       h.accumulates, h.rank, h.shift, h.cubic, h.anti_ringing, h.main_lobe, h.error_bound);
+       h.accumulates, h.rank, h.shift, h.cubic, h.anti_ringing, h.main_lobe, h.error_bound, h.gain,
+       h.spare_rows);
   for (auto* a : {&h.x, &h.y}) {
     each(a->source, a->output, a->origin, a->step, a->unit, a->radius, a->reach, a->taps,
          a->phases);
   }
 }
 
-inline constexpr int header_words = 15 + 2 * 14;
+inline constexpr int header_words = 17 + 2 * 14;
 inline constexpr int checksum_word = 3;
 
 constexpr std::uint64_t read_wide(const std::uint32_t* words) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <array>
-
+#include "jinc/detail/plan/checksum.hpp"
 #include "jinc/detail/resample/table.hpp"
 
 namespace jinc::detail::resample {
@@ -11,25 +10,8 @@ inline constexpr int max_radius = 34;
 /// The most rows that a plan keeps. Under a taller kernel it keeps the open output rows instead.
 inline constexpr int max_kept_rows = 128;
 
-inline constexpr std::array<std::uint32_t, 256> crc_remainders = [] {
-  std::array<std::uint32_t, 256> remainders{};
-  for (std::uint32_t byte = 0; byte < 256; ++byte) {
-    std::uint32_t crc = byte;
-    for (int bit = 0; bit < 8; ++bit) crc = crc >> 1 ^ ((crc & 1) != 0 ? 0xEDB88320 : 0);
-    remainders[byte] = crc;
-  }
-  return remainders;
-}();
-
-/// The CRC-32 of the words after the checksum, each low byte first.
 constexpr std::uint32_t table_checksum(const std::uint32_t* table, int words) {
-  const std::uint32_t* remainders = crc_remainders.data();
-  std::uint32_t crc = ~0U;
-  for (int i = checksum_word + 1; i < words; ++i) {
-    crc ^= table[i];
-    for (int byte = 0; byte < 4; ++byte) crc = crc >> 8 ^ remainders[crc & 0xFF];
-  }
-  return ~crc;
+  return crc_of_words(table + checksum_word + 1, words - checksum_word - 1);
 }
 
 constexpr bool is_consistent(const Axis& axis) {
@@ -73,7 +55,8 @@ constexpr bool is_consistent(const Header& header) {
          (header.element == Element::float32 ||
           (header.element == Element::int16 && header.type != SampleType::f32)) &&
          suits_method(header) && header.shift >= 0 && header.shift <= 30 &&
-         header.anti_ringing >= 0 && header.anti_ringing <= full_strength &&
+         header.spare_rows >= 0 && header.spare_rows <= max_kept_rows && header.anti_ringing >= 0 &&
+         header.anti_ringing <= full_strength &&
          within(static_cast<double>(header.main_lobe), 0, 1) && is_consistent(header.x) &&
          is_consistent(header.y) && (header.accumulates == 1 || header.y.taps <= max_kept_rows) &&
          header.words == Sections(header).end;

@@ -33,7 +33,9 @@ struct Workspace {
   std::size_t sheets = 0;   ///< Columns first: the vertical pass. Rows first: a tile of each term.
   std::size_t weights = 0;  ///< Columns first: the rows' addresses. Rows first: their weights.
   std::size_t sums = 0;     ///< `sums_bytes` for each open row.
-  std::size_t offsets = 0;  ///< double per output: from its position to its first column.
+  std::size_t centres = 0;  ///< Anti-ringing: each output's column, then its fraction, as int32.
+  std::size_t runs = 0;     ///< Anti-ringing: two elements per column, and two more.
+  std::size_t offsets = 0;  ///< Direct: double per output: from its position to its first column.
   std::size_t ranges = 0;   ///< Anti-ringing: `range_bytes` for each open row.
   std::size_t sums_bytes = 0;
   std::size_t range_bytes = 0;
@@ -50,7 +52,7 @@ struct Workspace {
     const int line = alignment / element;
     channel_stride = (round_up(columns, row_slack) / line | 1) * line;
     sheet_stride = round_up(columns, row_slack);
-    const int span = header.y.span();
+    const int span = header.y.span() + header.spare_rows;
     kept_rows = header.accumulates != 0 ? 1 : std::min(span, header.y.source);
     // Outputs lie step / unit apart, and each is open for at most `span` rows.
     open_rows = header.accumulates == 0
@@ -82,9 +84,13 @@ struct Workspace {
       sums_bytes = 8 * direct_lanes * (row_length + outputs);
     }
     sums = take(open_rows, sums_bytes);
-    if (header.anti_ringing != 0) range_bytes = 2 * row_length * element;
-    ranges = take(open_rows, range_bytes);
-    if (header.method == Method::direct || header.anti_ringing != 0) offsets = take(outputs, 8);
+    if (header.method == Method::direct) offsets = take(outputs, 8);
+    if (header.anti_ringing != 0) {
+      range_bytes = 2 * row_length * element;
+      ranges = take(open_rows, range_bytes);
+      centres = take(outputs, 8);
+      runs = take(columns + 1, 2 * element);
+    }
     size += alignment - 1;
   }
 };

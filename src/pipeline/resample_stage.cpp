@@ -1,0 +1,69 @@
+#include <new>
+
+#include "pipeline/filter_code.hpp"
+
+namespace jinc::detail {
+namespace {
+
+/// Deals its rows out to a resampler for each field. The executor's own phases would not do: they
+/// hold one early row, and an enlargement has many.
+struct Resample {
+  using State = ResampleState;
+
+  static Status start(State& state, const FilterSetup& setup) {
+    const StageSpec& stage = setup.stage;
+    state.table = setup.table;
+    state.height = stage.out_size.height;
+    state.field_count = static_cast<int>(setup.table[0]);
+    state.fields = reinterpret_cast<resample::Stream*>(setup.memory.data());
+    auto* memory = reinterpret_cast<std::byte*>(state.fields + state.field_count);
+    for (int field = 0; field < state.field_count; ++field) {
+      const std::uint32_t* table = setup.graph.tables + ResampleField(setup.table, field).table();
+      const resample::Routines routines = setup.graph.code.resampler(
+          resample::code_of(resample::read_header(table)), setup.graph.backend);
+      auto* const stream = new (state.fields + field) resample::Stream;
+      stream->start(table, stage.channels, setup.graph.border, stage.border_value, routines,
+                    memory);
+      memory += stream->workspace_size();
+    }
+    return Status::ok;
+  }
+
+  static int seek(State& state, int row) {
+    state.rows_out = row;
+    state.rows_in = INT32_MAX;
+    state.first_wait = static_cast<int>(resample_inputs(state.table, state.height, row).last);
+    for (int next = row; next < row + state.field_count; ++next) {
+      const int field = next % state.field_count;
+      resample::Stream& stream = state.fields[field];
+      const int own_row = next / state.field_count;
+      int& first = state.first_rows[field];
+      first = next < state.height ? stream.seek(own_row) * state.field_count + field : INT32_MAX;
+      state.rows_in = std::min(state.rows_in, first);
+    }
+    return state.rows_in;
+  }
+
+  static void write(State& state, const void* row) {
+    const int field = state.rows_in & (state.field_count - 1);
+    if (state.rows_in++ >= state.first_rows[field]) state.fields[field].write_row(row);
+  }
+
+  static void close(State& /*state*/) {}
+
+  static bool ready(const State& state) {
+    const int field = state.rows_out & (state.field_count - 1);
+    return state.rows_out < state.height && state.rows_in > state.first_wait &&
+           state.fields[field].ready();
+  }
+
+  static void read(State& state, void* row, NextRows /*next*/) {
+    state.fields[state.rows_out++ & (state.field_count - 1)].read_row(row);
+  }
+};
+
+}  // namespace
+
+constinit const FilterCode resample_code = filter_code<Resample>();
+
+}  // namespace jinc::detail
