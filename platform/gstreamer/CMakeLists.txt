@@ -7,9 +7,10 @@ if(NOT TARGET PkgConfig::JINC_GSTREAMER)
   return()
 endif()
 
-add_library(gstjinc MODULE element.cpp video_filter.cpp)
+find_package(Threads REQUIRED)
+add_library(gstjinc MODULE element.cpp negotiation.cpp properties.cpp video_filter.cpp)
 jinc_target_options(gstjinc)
-target_link_libraries(gstjinc PRIVATE jinc::jinc PkgConfig::JINC_GSTREAMER)
+target_link_libraries(gstjinc PRIVATE jinc::jinc PkgConfig::JINC_GSTREAMER Threads::Threads)
 target_compile_definitions(gstjinc PRIVATE JINC_VERSION="${PROJECT_VERSION}")
 # Alone in its folder, because GStreamer loads everything on its plugin path.
 set_target_properties(gstjinc PROPERTIES CXX_VISIBILITY_PRESET hidden

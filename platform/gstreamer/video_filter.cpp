@@ -1,31 +1,61 @@
 #include "video_filter.hpp"
 
+#include <cmath>
+
 #include "jinc/detail/design/default_size.hpp"
 
 namespace jinc::gstreamer {
 namespace {
 
-struct FormatName {
-  GstVideoFormat format;
-  const char* name;
-};
-
-constexpr FormatName format_names[] = {
-    {GST_VIDEO_FORMAT_I420, "i420"},      {GST_VIDEO_FORMAT_YV12, "yv12"},
-    {GST_VIDEO_FORMAT_NV12, "nv12"},      {GST_VIDEO_FORMAT_NV21, "nv21"},
-    {GST_VIDEO_FORMAT_P010_10LE, "p010"}, {GST_VIDEO_FORMAT_YUY2, "yuyv"},
-    {GST_VIDEO_FORMAT_UYVY, "uyvy"},      {GST_VIDEO_FORMAT_RGB, "rgb24"},
-    {GST_VIDEO_FORMAT_BGR, "bgr24"},      {GST_VIDEO_FORMAT_GRAY8, "grey"},
-    {GST_VIDEO_FORMAT_GRAY16_LE, "y16"},  {GST_VIDEO_FORMAT_GRAY16_BE, "y16"},
-};
-
-std::optional<PixelFormat> pixel_format(GstVideoFormat format) {
-  std::optional<PixelFormat> found;
-  for (const FormatName& entry : format_names) {
-    if (entry.format == format) found = find_format(entry.name);
+ColorMatrix matrix_of(GstVideoColorMatrix matrix) {
+  switch (matrix) {
+    // SMPTE 240M's weights are within 0.015 of BT.709's, and the FCC's within 0.005 of BT.601's.
+    case GST_VIDEO_COLOR_MATRIX_SMPTE240M:
+    case GST_VIDEO_COLOR_MATRIX_BT709: return ColorMatrix::bt709;
+    case GST_VIDEO_COLOR_MATRIX_BT2020: return ColorMatrix::bt2020;
+    default: return ColorMatrix::bt601;
   }
-  if (found && format == GST_VIDEO_FORMAT_GRAY16_BE) found->packing = Packing::big_endian;
-  return found;
+}
+
+std::optional<FrameFormat> format_of(const GstVideoInfo& caps) {
+  std::optional<FrameFormat> format = frame_format(GST_VIDEO_INFO_NAME(&caps));
+  if (!format || GST_VIDEO_INFO_IS_RGB(&caps)) return format;
+  format->range = caps.colorimetry.range == GST_VIDEO_COLOR_RANGE_16_235 ? ColorRange::limited
+                                                                         : ColorRange::full;
+  if (!GST_VIDEO_INFO_IS_YUV(&caps)) return format;
+  format->matrix = matrix_of(caps.colorimetry.matrix);
+  if (caps.chroma_site != GST_VIDEO_CHROMA_SITE_UNKNOWN) {
+    format->pixels.siting =
+        (caps.chroma_site & GST_VIDEO_CHROMA_SITE_H_COSITED) == 0   ? Siting::centered
+        : (caps.chroma_site & GST_VIDEO_CHROMA_SITE_V_COSITED) == 0 ? Siting::left
+                                                                    : Siting::top_left;
+  }
+  return format;
+}
+
+Design design_of(const Settings& settings) {
+  Design design{
+      .cutoff = Cutoff::nyquist(settings.cutoff), .size = settings.size, .window = settings.window};
+  if (design.size == 0) design.size = detail::default_size(design);
+  return design;
+}
+
+/// Nothing if the picture's size stays, and its shape on the screen either stays or is let change.
+std::optional<Resize> resize_between(const GstVideoInfo& from, const GstVideoInfo& to,
+                                     const Settings& settings) {
+  const double pixel_aspect = 1.0 * from.par_n * to.par_d / from.par_d / to.par_n;
+  const double ratio = pixel_aspect * from.width / from.height;
+  // A size that was only rounded gets no bars.
+  const bool keeps_shape = std::abs(to.width - ratio * to.height) <= std::max(ratio, 1.0);
+  const Fit fit = keeps_shape ? Fit::stretch : settings.fit;
+  if (from.width == to.width && from.height == to.height && fit == Fit::stretch)
+    return std::nullopt;
+  return Resize{.filter = settings.filter,
+                .blur = settings.blur,
+                .anti_ringing =
+                    settings.anti_ringing < 0 ? std::nullopt : std::optional(settings.anti_ringing),
+                .fit = fit,
+                .pixel_aspect = pixel_aspect};
 }
 
 /// A mapped frame takes its strides from its buffer's GstVideoMeta, and its size too. Hardware
@@ -41,46 +71,34 @@ FrameView<std::byte> view_of(const GstVideoFrame& frame, const GstVideoInfo& cap
 
 }  // namespace
 
-GstCaps* supported_caps() {
-  GstCaps* caps = gst_caps_new_empty();
-  for (const FormatName& entry : format_names) {
-    gst_caps_append_structure(
-        caps, gst_structure_new(
-                  "video/x-raw", "format", G_TYPE_STRING, gst_video_format_to_string(entry.format),
-                  "width", GST_TYPE_INT_RANGE, 1, max_width, "height", GST_TYPE_INT_RANGE, 1,
-                  G_MAXINT, "framerate", GST_TYPE_FRACTION_RANGE, 0, 1, G_MAXINT, 1, nullptr));
-  }
-  // The other modes store the fields apart, and would be filtered as if they were interleaved.
-  GValue modes = G_VALUE_INIT;
-  g_value_init(&modes, GST_TYPE_LIST);
-  gst_value_deserialize(&modes, "{ progressive, interleaved, mixed }");
-  gst_caps_set_value(caps, "interlace-mode", &modes);
-  g_value_unset(&modes);
-  return gst_caps_simplify(caps);
-}
-
 Status VideoFilter::configure(const Settings& settings) {
-  Design design{
-      .cutoff = Cutoff::nyquist(settings.cutoff), .size = settings.size, .window = settings.window};
-  if (design.size == 0) design.size = detail::default_size(design);
-  if (const Status status = validate(design); status != Status::ok) return status;
-  design_ = design;
+  if (const Status status = validate(design_of(settings)); status != Status::ok) return status;
+  settings_ = settings;
+  scheduler_.set_threads(
+      static_cast<int>(settings.threads != 0 ? settings.threads : g_get_num_processors()));
   plans_ = {};
   return Status::ok;
 }
 
-Status VideoFilter::filter(const GstVideoInfo& caps, const GstVideoFrame& source,
-                           const GstVideoFrame& destination) {
-  const std::optional<PixelFormat> format = pixel_format(GST_VIDEO_FRAME_FORMAT(&source));
-  if (!format) return Status::format_unknown;
+Status VideoFilter::filter(const GstVideoInfo& from, const GstVideoInfo& to,
+                           const GstVideoFrame& source, const GstVideoFrame& destination) {
   const bool interlaced = GST_VIDEO_FRAME_IS_INTERLACED(&source);
-  std::optional<OwnedCameraPlan>& plan = plans_[interlaced ? 1 : 0];
-  if (!plan || plan->view().options().format != *format) {
-    plan.emplace(CameraOptions{.format = *format, .design = *design_, .interlaced = interlaced});
+  std::optional<OwnedPipeline>& plan = plans_[interlaced ? 1 : 0];
+  if (!plan) {
+    const Settings settings = settings_.value_or(Settings{});
+    const std::optional<FrameFormat> format = format_of(from);
+    PipelineOptions options{.source = format.value_or(FrameFormat{}),
+                            .source_size = {from.width, from.height},
+                            .destination = format_of(to),
+                            .destination_size = {to.width, to.height},
+                            .interlaced = interlaced,
+                            .resize = resize_between(from, to, settings)};
+    if (!format || !options.destination) return Status::format_unknown;
+    if (!options.resize && settings.low_pass) options.design = design_of(settings);
+    plan.emplace(options);
   }
   if (plan->status() != Status::ok) return plan->status();
-  workspace_.resize(plan->view().workspace_size(GST_VIDEO_INFO_WIDTH(&caps)));
-  return filter_frame(*plan, view_of(source, caps), view_of(destination, caps), workspace_);
+  return scheduler_.run(*plan, view_of(source, from), view_of(destination, to));
 }
 
 }  // namespace jinc::gstreamer

@@ -14,6 +14,7 @@ function(jinc_add_gstreamer_test name source)
 endfunction()
 
 jinc_add_gstreamer_test(gstreamer_playing playing_test.cpp)
+jinc_add_gstreamer_test(gstreamer_scaling scaling_test.cpp)
 
 find_program(JINC_GST_LAUNCH gst-launch-1.0)
 string(TOUPPER "CMAKE_CXX_FLAGS_${CMAKE_BUILD_TYPE}" build_type_flags)
