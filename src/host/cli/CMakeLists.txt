@@ -27,6 +27,8 @@ add_library(jinc_cli STATIC
   plan_report.cpp
   progress.cpp
   raw_geometry.cpp
+  resize_arguments.cpp
+  resize_choice.cpp
   response_command.cpp
   video_output.cpp
 )

@@ -56,6 +56,13 @@ SampleFormat samples_of_depth(const std::string& text) {
   return {bits > 8 ? SampleType::u16 : SampleType::u8, (1 << bits) - 1};
 }
 
+void add_budget(const Section& result, PlanArguments& plan) {
+  result.add("--tolerance", real("LEVELS", plan.tolerance),
+             "The error allowed: 1 (default) to 4096; more can be faster");
+  result.flag("--least-memory", plan.least_memory,
+              "Take the smallest workspace, even if it is slower");
+}
+
 void add_design(CLI::App& command, DesignArguments& design, PlanArguments& plan) {
   const Section direct{command, "Design"};
   direct.add("--cutoff", real("F", design.cutoff), "Cut-off as a fraction of Nyquist: 0 < F <= 1");
@@ -92,20 +99,17 @@ void add_design(CLI::App& command, DesignArguments& design, PlanArguments& plan)
   result.add("--offset", real("V", plan.offset),
              "Add V (default: mid-scale for an integer high- or band-pass)");
   result.add("--anti-ringing", real("S", plan.anti_ringing), "Suppress halos: 0 (default) to 1");
-  result.add("--tolerance", real("LEVELS", plan.tolerance),
-             "The error allowed: 1 (default) to 4096; more can be faster");
-  result.flag("--least-memory", plan.least_memory,
-              "Take the smallest workspace, even if it is slower");
+  add_budget(result, plan);
 }
 
-void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
+/// What `filter` and `resize` share.
+void add_frames(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
   command.add_option("IN", filter.input, "Input file, or - for standard input")
       ->required()
       ->type_name("");
   command.add_option("OUT", filter.output, "Output file, or - for standard output")
       ->required()
       ->type_name("");
-  add_design(command, filter.design, filter.plan);
 
   const Section result{command, "Result"};
   result.add("--border",
@@ -113,13 +117,10 @@ void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
                                             {"reflect", Border::reflect},
                                             {"replicate", Border::replicate},
                                             {"constant", Border::constant}}),
-             "What lies outside the picture (default: reflect101)");
+             filter.resize ? "What lies outside the picture (default: reflect)"
+                           : "What lies outside the picture (default: reflect101)");
   result.add("--border-value", real("V", filter.border_value),
              "Sample value of a constant border (default: 0)");
-  result.add("--decimate", whole("D", filter.decimation, 1, max_decimation),
-             "Keep every Dth pixel, up to 16; the cut-off defaults to 1/D");
-  result.flag("--centered,--centred", filter.centered,
-              "Decimate to the centres of D x D blocks, as resizers do");
   result.flag("--linear", filter.linear,
               "Filter light, so that fine bright detail does not darken");
   result.add("--output-format", word("NAME", filter.output_format),
@@ -169,6 +170,42 @@ void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
   running.add("--threads", whole("T", filter.threads, 1, max_threads),
               "Threads to filter on (default: 1)");
   running.flag("-v,--verbose", filter.verbose, "Print the plan on standard error");
+}
+
+void add_filter(CLI::App& command, FilterArguments& filter, RawArguments& raw) {
+  add_design(command, filter.design, filter.plan);
+  const Section result{command, "Result"};
+  result.add("--decimate", whole("D", filter.decimation, 1, max_decimation),
+             "Keep every Dth pixel, up to 16; the cut-off defaults to 1/D");
+  result.flag("--centered,--centred", filter.centered,
+              "Decimate to the centres of D x D blocks, as resizers do");
+  add_frames(command, filter, raw);
+}
+
+void add_resize(CLI::App& command, FilterArguments& job, RawArguments& raw) {
+  ResizeArguments& given = job.resize.emplace();
+  Resize& resize = given.resize;
+  job.border = resize.border;
+  const Section size{command, "Size"};
+  size.add("--to", target_size(given.to), "Exactly WxH; the others keep the aspect")->required();
+  size.add(
+      "--fit",
+      one_of<Fit>(resize.fit,
+                  {{"stretch", Fit::stretch}, {"contain", Fit::contain}, {"cover", Fit::cover}}),
+      "For another shape: stretch (default), pad or crop");
+  size.add("--background", color_value(given.background),
+           "Of the padding: black (default), white, transparent, RRGGBB[AA] or R,G,B[,A]");
+  size.add("--crop", crop_rectangle(resize.crop), "Resize this part; fractions are allowed");
+
+  Names<ResizeFilter> filters;
+  for (const ResizeFilter filter : all_resize_filters) filters.emplace_back(name(filter), filter);
+  const Section kernel{command, "Kernel"};
+  kernel.add("--filter", one_of(resize.filter, filters), "(default: lanczos-sharp)");
+  kernel.add("--blur", real("B", resize.blur), "Multiply its radius: 0.75 to 8 (default: 1)");
+  kernel.add("--anti-ringing", real("S", resize.anti_ringing),
+             "Suppress halos: 0 to 1 (default: 0, or 0.8 for lanczos4-sharpest)");
+  add_budget({command, "Result"}, job.plan);
+  add_frames(command, job, raw);
 }
 
 void add_samples(CLI::App& command, SampleFormat& samples) {
@@ -228,17 +265,20 @@ std::nullopt_t print(const std::string& text) {
 }  // namespace
 
 std::optional<Arguments> parse_arguments(int count, const char* const* words) {
-  CLI::App app("Low-pass filters images and video, the same in every direction.", "jinc");
+  CLI::App app("Low-pass filters and resizes images and video, the same in every direction.",
+               "jinc");
   app.set_version_flag("--version", "jinc " JINC_VERSION_TEXT);
   app.require_subcommand(0, 1)->footer(help::program);
   const auto add_command = [&](const char* name, const char* summary, const char* footer) {
     return app.add_subcommand(name, summary)->footer(footer);
   };
   FilterArguments filter;
+  FilterArguments resize;
   RawArguments raw;
   KernelArguments kernel;
   ResponseArguments response;
   add_filter(*add_command("filter", "Filter an image or a video", help::filter), filter, raw);
+  add_resize(*add_command("resize", "Resize an image or a video", help::resize), resize, raw);
   add_kernel(*add_command("kernel", "Write a kernel's taps, plan table or picture", help::kernel),
              kernel);
   add_response(*add_command("response", "Measure or plot what a kernel does", help::response),
@@ -263,10 +303,9 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     throw UsageError(cause + ("; see 'jinc " + command + "--help'"));
   }
 
-  if (app.got_subcommand("filter")) {
-    if (raw.width > 0) filter.raw = raw;
-    return filter;
-  }
+  if (raw.width > 0) filter.raw = resize.raw = raw;
+  if (app.got_subcommand("filter")) return filter;
+  if (app.got_subcommand("resize")) return resize;
   if (app.got_subcommand("kernel")) {
     kernel.command = shell_command(count, words);
     return kernel;

@@ -4,6 +4,7 @@
 #include <string>
 #include <variant>
 
+#include "cli/resize_arguments.hpp"
 #include "jinc/design.hpp"
 #include "jinc/frame_format.hpp"
 #include "jinc/sample.hpp"
@@ -63,6 +64,7 @@ struct FilterArguments {
   std::string input;
   std::string output;
   DesignArguments design;
+  std::optional<ResizeArguments> resize;  ///< For `jinc resize`, which has no design.
   PlanArguments plan;
   Border border = Border::reflect101;
   std::optional<double> border_value;

@@ -19,6 +19,12 @@ void check_flags(const FilterArguments& arguments) {
   if (arguments.border_value && arguments.border != Border::constant) {
     throw UsageError("--border-value needs --border constant");
   }
+  if (const auto& given = arguments.resize) {
+    if (given->resize.fit != Fit::stretch && !given->to.is_exact())
+      throw UsageError("--fit needs --to WxH; the other sizes keep the aspect");
+    if (given->background && given->resize.fit != Fit::contain)
+      throw UsageError("--background needs --fit contain");
+  }
   if (arguments.centered && arguments.decimation == 1) {
     throw UsageError("--centered needs --decimate");
   }
@@ -57,7 +63,7 @@ KernelChoice kernel_for(const FilterArguments& arguments) {
   const bool converts = arguments.output_format || arguments.matrix || arguments.range;
   const bool filters = arguments.design != DesignArguments{} || arguments.decimation > 1 ||
                        arguments.plan.offset || arguments.plan.anti_ringing != 0;
-  if (converts && !filters) return {};
+  if (arguments.resize || (converts && !filters)) return {};
   KernelChoice kernel = choose_kernel(arguments.design, arguments.plan, arguments.decimation);
   if (kernel.design && arguments.centered && !arguments.design.size && !arguments.design.pass) {
     // Leaves room for the shift in the largest suggested sizes.

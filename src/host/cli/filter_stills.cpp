@@ -27,7 +27,13 @@ class FilteringWriter final : public io::ImageWriter {
 
   void begin_image(const io::ImageInfo& given) override {
     io::ImageInfo info = given;
-    PipelineOptions options = job_.pipeline_options(io::format_of(info), {info.width, info.height});
+    PipelineOptions options = job_.pipeline_options(io::format_of(info), {info.width, info.height},
+                                                    info.metadata.orientation);
+    if (options.resize && info.color == io::Color::cmyk) {
+      // The library gives every channel the colour's brightness, and these count ink.
+      Color& color = options.resize->background;
+      color = {1 - color.red, 1 - color.green, 1 - color.blue, color.alpha};
+    }
     if (options.linear) options.transfer = transfer_of(info);
     white_ = 1;
     if (options.linear || job_.arguments.output_format || io::is_video(job_.output_format)) {
@@ -38,7 +44,9 @@ class FilteringWriter final : public io::ImageWriter {
       options.border_value /= white_;
     }
     // Planning can take longer than filtering, so a run of like images shares one pipeline.
-    const Kind kind{options.source, options.source_size, options.transfer, info.bottom_up, white_};
+    const Kind kind{options.source,   options.source_size,
+                    options.transfer, info.bottom_up,
+                    white_,           options.resize ? info.metadata.orientation : 1};
     if (!pipeline_ || kind != kind_) {
       stream_.reset();
       const OwnedKernel kernel = in_row_order(job_.kernel.view(), info.bottom_up);
@@ -51,7 +59,11 @@ class FilteringWriter final : public io::ImageWriter {
 
   void write_row(std::span<const std::byte> row) override {
     // Not before a row has arrived, so that a header alone cannot claim a workspace.
-    if (!stream_) stream_.emplace(*pipeline_, job_.threads_for(*pipeline_));
+    if (!stream_) {
+      const int threads = job_.threads_for(*pipeline_);
+      // Threads share bands of rows, and a large reduction's band is most of the picture.
+      stream_.emplace(*pipeline_, detail::reduces_far(pipeline_->view().options()) ? 1 : threads);
+    }
     if (white_ != 1) {
       scaled_.clear();
       for (const float sample : io::samples_of<float>(row)) scaled_.push_back(sample / white_);
@@ -63,7 +75,7 @@ class FilteringWriter final : public io::ImageWriter {
   void end_image() override { sink_.end(); }
 
  private:
-  using Kind = std::tuple<FrameFormat, FrameSize, Transfer, bool, float>;
+  using Kind = std::tuple<FrameFormat, FrameSize, Transfer, bool, float, int>;
 
   Transfer transfer_of(const io::ImageInfo& info) {
     const std::optional<Transfer> transfer = io::transfer_of(info.metadata);
@@ -92,9 +104,10 @@ void filter_stills(const FilterJob& job) {
   FilteringWriter filter(job, *sink);
   BackgroundWriter filtering(filter, job.threaded());
   io::RowOrder rows(job.input.name(), filtering);
-  // A mirrored kernel filters bottom-up rows as they come, but a decimation grid and a video start
-  // at the top.
-  const bool any_order = job.arguments.decimation == 1 && !io::is_video(job.output_format);
+  // A mirrored kernel filters bottom-up rows as they come, but a decimation grid, a crop and a
+  // video start at the top.
+  const bool any_order =
+      job.arguments.decimation == 1 && !job.arguments.resize && !io::is_video(job.output_format);
   Progress progress;
   std::vector<std::byte> row;
   for (std::uint64_t image = 1; const auto info = reader->next_image(); ++image) {

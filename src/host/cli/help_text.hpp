@@ -5,7 +5,7 @@ namespace jinc::cli::help {
 
 inline constexpr const char* program = R"(Examples:
   jinc filter photo.png soft.png --cutoff 0.5
-  jinc filter photo.jpg small.jpg --decimate 4 --centered
+  jinc resize photo.jpg small.jpg --to 800x
   jinc kernel --cutoff 0.25 --size 41 -o taps.csv
   jinc response --pass 0.2 --stop 0.3 --attenuation 50 -o response.png
 
@@ -25,6 +25,16 @@ Examples:
   jinc filter cam.yuv cam.jpg --raw yuyv --width 640 --height 480 --decimate 2 --linear
   jinc filter frame.raw frame.pgm --raw srggb10p --width 1920 --height 1080 --cutoff 0.4
   ffmpeg -i in.mp4 -f yuv4mpegpipe - | jinc filter - - --cutoff 0.5 | ffmpeg -i - out.mp4)";
+
+inline constexpr const char* resize =
+    R"(IN and OUT are as for 'jinc filter'. Sizes and crops refer to the picture as it is displayed.
+
+Examples:
+  jinc resize photo.jpg thumbnail.jpg --to 400x
+  jinc resize photo.jpg model.png --to 224x224 --fit cover
+  jinc resize icon.png large.png --to 400% --filter lanczos4-sharpest
+  jinc resize cam.yuv cam.png --raw yuyv --width 640 --height 480 --to 96x96 --output-format grey
+  ffmpeg -i in.mp4 -f yuv4mpegpipe - | jinc resize - - --to x720 | ffmpeg -i - out.mp4)";
 
 inline constexpr const char* kernel = R"(Examples:
   jinc kernel --cutoff 1 --size 11 --window none --no-normalize

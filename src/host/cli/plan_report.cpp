@@ -38,6 +38,24 @@ std::string filter_report(const Component& component) {
          line("latency", to_string(plan.latency()) + " rows");
 }
 
+std::string resize_report(const detail::resample::Header& plan) {
+  constexpr const char* methods[] = {"columns first", "rows first", "direct"};
+  const bool is_float = plan.type == SampleType::f32;
+  const bool is_direct = plan.method == detail::resample::Method::direct;
+  return "plan: " + to_string(plan.x.source) + " x " + to_string(plan.y.source) + " samples to " +
+         to_string(plan.x.output) + " x " + to_string(plan.y.output) + ", " +
+         (is_float ? "float" : "0 to " + to_string(plan.max_value)) + "\n" +
+         line("kernel", to_string(plan.x.taps) + " x " + to_string(plan.y.taps)) +
+         line("algorithm", methods[static_cast<int>(plan.method)]) +
+         line("arithmetic", is_direct                                          ? "float64"
+                            : plan.element == detail::resample::Element::int16 ? "int16"
+                                                                               : "float32") +
+         line("rank", is_direct ? "none" : to_string(plan.rank)) +
+         line("error bound", analysis::significant(plan.error_bound, 3) +
+                                 (is_float ? " of the largest input" : " levels")) +
+         line("table", to_string(4 * plan.words) + " bytes");
+}
+
 }  // namespace
 
 std::string plan_report(const Pipeline& pipeline) {
@@ -56,6 +74,12 @@ std::string plan_report(const Pipeline& pipeline) {
                                   (to.encoding == Encoding::float32 ? " of white" : " levels")) +
           line("workspace", to_string(pipeline.workspace_size()) + " bytes");
   for (const Component& component : pipeline.components()) text += filter_report(component);
+  const detail::Program program = detail::PipelineAccess::planned(pipeline).program();
+  for (const detail::StageSpec& stage : program.graph.stages) {
+    if (stage.kind != detail::StageKind::resample) continue;
+    const detail::ResampleField first(program.tables + stage.table[0], 0);
+    text += resize_report(detail::resample::read_header(program.tables + first.table()));
+  }
   return text;
 }
 
