@@ -1,6 +1,6 @@
 find_package(Threads REQUIRED)
 
-add_library(jinc_workload STATIC filter/workload.cpp)
+add_library(jinc_workload STATIC filter/workload.cpp resize/resizing.cpp)
 target_include_directories(jinc_workload PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(jinc_workload PUBLIC jinc::jinc Threads::Threads)
 jinc_target_options(jinc_workload)
@@ -15,6 +15,7 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 add_subdirectory(design)
+add_subdirectory(resize)
 
 find_package(benchmark QUIET)
 if(NOT benchmark_FOUND)

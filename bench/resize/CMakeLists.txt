@@ -1,0 +1,21 @@
+# Static, so that its addresses in a trace are those of its disassembly.
+add_executable(jinc_run_resizes EXCLUDE_FROM_ALL run_resizes.cpp)
+target_link_libraries(jinc_run_resizes PRIVATE jinc_workload -static)
+set_target_properties(jinc_run_resizes PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+jinc_target_options(jinc_run_resizes)
+if(CMAKE_CROSSCOMPILING)
+  return()
+endif()
+
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(JINC_RESIZE_PEERS QUIET IMPORTED_TARGET zimg libswscale)
+endif()
+if(NOT TARGET PkgConfig::JINC_RESIZE_PEERS)
+  message(WARNING "zimg or libswscale was not found, so jinc_resize_bench is not built")
+  return()
+endif()
+
+add_executable(jinc_resize_bench main.cpp peers.cpp)
+target_link_libraries(jinc_resize_bench PRIVATE jinc_workload PkgConfig::JINC_RESIZE_PEERS)
+jinc_target_options(jinc_resize_bench)
