@@ -3,7 +3,7 @@ if(NOT draws)
   return()
 endif()
 
-add_executable(jinc_demo main.cpp)
+add_executable(jinc_demo main.cpp resizing.cpp)
 set_target_properties(jinc_demo PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(jinc_demo PRIVATE jinc_io jinc_plot)
 jinc_target_options(jinc_demo)

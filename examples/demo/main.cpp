@@ -16,6 +16,7 @@
 #include "jinc/frame.hpp"
 #include "jinc/owning.hpp"
 #include "plot/canvas.hpp"
+#include "resizing.hpp"
 
 namespace {
 
@@ -134,6 +135,7 @@ void run(const std::filesystem::path& folder) {
   std::printf("throughput of the circular filter on %d x %d 8-bit grey, one thread, best run:\n",
               frame.width, frame.height);
   for (const int size : {11, picture_kernel_size}) print_speed(size, frame);
+  show_resizing(folder);
 }
 
 }  // namespace
