@@ -12,6 +12,7 @@ bool has_peak_loop(Backend backend) {
 #ifdef __x86_64__
   const int lanes = backend == Backend::avx512 ? 32 : 16;
   for (int left = peak_loop_multiply_adds / (12 * lanes); left > 0; --left) {
+    // NOLINTNEXTLINE(bugprone-branch-clone): the check does not read assembly.
     if (backend == Backend::avx512) {
       asm volatile(".irp n,0,1,2,3,4,5,6,7,8,9,10,11\n vpdpwssd %zmm14, %zmm15, %zmm\\n\n .endr");
     } else {

@@ -38,7 +38,7 @@ std::vector<Table> tables_of_every_kind() {
 void edit(Table& table, const std::uint8_t* bytes) {
   const std::size_t count = bytes[1] % 8 < 6 ? detail::header_words : table.size();
   std::uint32_t& word = table[count - 1 - bytes[0] % count];
-  const auto small = static_cast<std::uint32_t>(static_cast<std::int8_t>(bytes[2]));
+  const auto small = static_cast<std::uint32_t>(bytes[2] < 128 ? bytes[2] : bytes[2] - 256);
   switch (bytes[1] / 8 % 4) {
     case 0: word = small; break;
     case 1: word = bytes[2] % 5; break;

@@ -52,7 +52,7 @@ TEST_CASE("JPEG: a flawed tail after the last pixel is a warning") {
       CHECK(image.samples == decode(whole).samples);
       CHECK(contains(image.warnings, "no end marker"));
     }
-    const std::vector<Decoded> frames = decode_all(body + body + whole);
+    const std::vector<Decoded> frames = decode_all(std::string(body).append(body).append(whole));
     REQUIRE(frames.size() == 3);
     for (const Decoded& frame : frames) CHECK(frame.samples == decode(whole).samples);
   }

@@ -65,8 +65,11 @@ TEST_CASE("series: anything may lie between JPEGs and PNGs") {
        {""s, "\0\0\0"s, "\xFF\xFF\xFF"s, "\r\n"s, std::string(70000, '\0'), "00dc\x12\x34\0\0"s,
         "time 12:00 P5 x"s, "\x12\x34\xFF\xD9\x56"s, "\x01\xFF\xD8\xFF\x01 chance"s}) {
     CAPTURE(gap.substr(0, 20));
-    check_series(frame(16) + gap + frame(16) + gap + frame(8) + gap, {16, 16, 8});
-    check_series(png_frame(3) + gap + png_frame(2) + gap + png_frame(1) + gap, {3, 2, 1});
+    const auto spaced = [&](const std::string& a, const std::string& b, const std::string& c) {
+      return (a + gap).append(b + gap).append(c + gap);
+    };
+    check_series(spaced(frame(16), frame(16), frame(8)), {16, 16, 8});
+    check_series(spaced(png_frame(3), png_frame(2), png_frame(1)), {3, 2, 1});
   }
   check_series("\0\0"s + frame(16) + frame(8), {16, 8});
   check_series(frame(8) + png_frame(9) + pgm_frame(10) + frame(11), {8, 9, 10, 11});

@@ -114,7 +114,7 @@ TEST_CASE("TIFF: every kind of sample reads to what it means") {
 }
 
 TEST_CASE("TIFF: the extra samples say what is alpha, and whether it is premultiplied") {
-  const auto pixel = [](std::vector<std::size_t> extras) {
+  const auto pixel = [](const std::vector<std::size_t>& extras) {
     Page page{"\x0A\x14\x33\x33", {{width, {1}}, {channels, {4}}, {photometric, {2}}}};
     if (!extras.empty()) page.tags[extra_samples] = extras;
     return decode(tiff({page}));

@@ -51,7 +51,7 @@ class SegmentGuard {
         memory_(memory),
         ranges_(memory.ranges + std::ptrdiff_t{segment} * memory.slots),
         rows_(state.header.y.last - state.header.y.first + 1) {
-    __builtin_memcpy(&limits_, state.table + state.stages.end - sizeof limits_ / 4, sizeof limits_);
+    __builtin_memcpy(&limits_, state.table + state.stages.end - guard_words, sizeof limits_);
     // Every output's kernel covers a part of every row.
     for (int row = 0; row < rows_; ++row) {
       const SegmentRange& range = range_of(row);

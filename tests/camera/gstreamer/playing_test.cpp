@@ -184,7 +184,8 @@ TEST_CASE("only the interlace modes that can be filtered are negotiated") {
   for (const std::string mode : {"progressive", "interleaved", "mixed", "fields", "alternate"}) {
     const bool expected = mode != "fields" && mode != "alternate";
     INFO(mode);
-    CHECK(pipeline.negotiates(caps + (",interlace-mode=" + mode)) == std::pair{expected, expected});
+    const std::string field = ",interlace-mode=" + mode;
+    CHECK(pipeline.negotiates(caps + field) == std::pair{expected, expected});
   }
 }
 

@@ -56,7 +56,7 @@ constexpr double write_guard(const Attempt& attempt, double rounding, Arena aren
   const double allowed = 0.99 * attempt.budget - narrowing;
   const double dropped = dropped_mass(attempt, allowed * ordinary_range, arena).worst;
   if (rounding + dropped > allowed * ordinary_range) return no_bound;
-  std::uint32_t* guard = attempt.table + attempt.stages.end - sizeof(SpectralGuard) / 4;
+  std::uint32_t* guard = attempt.table + attempt.stages.end - guard_words;
   store_real(guard, (rounding + dropped) / allowed, Arithmetic::float32);
   store_real(guard + 1, rounding / allowed, Arithmetic::float32);
   return attempt.budget;

@@ -184,6 +184,7 @@ struct SpectralGuard {
   float with_few_bands;
   float with_all_bands;
 };
+inline constexpr int guard_words = sizeof(SpectralGuard) / 4;
 
 /// A spectral plan sums its inner vertical taps for this many output rows at once. The outermost
 /// taps, one fewer, need rows that have not arrived by then, and are added last.
@@ -219,7 +220,7 @@ struct Stages {
     } else if (header.algorithm >= Algorithm::direct) {
       const bool spectral = header.algorithm == Algorithm::spectral;
       horizontal = add(spectral ? header.y.taps() : header.y.length(), header.x, 1);
-      if (spectral) end += sizeof(SpectralGuard) / 4;
+      if (spectral) end += guard_words;
     } else {
       vertical = add(1, header.y, header.rank);
       horizontal = add(header.rank, header.x, 1);
