@@ -7,6 +7,8 @@ add_library(jinc_test_main STATIC support/main.cpp)
 target_link_libraries(jinc_test_main PUBLIC jinc::jinc jinc_doctest)
 target_include_directories(jinc_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(jinc_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+# Tests take far longer to compile at -O3 than it saves in running them.
+target_compile_options(jinc_test_main PUBLIC $<$<CONFIG:Release>:-O1>)
 jinc_target_options(jinc_test_main)
 
 # jinc_add_test(<name> <source>...) makes the program <name>_test and the CTest test <name>.
