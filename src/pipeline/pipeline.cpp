@@ -2,6 +2,7 @@
 
 #include "pipeline/checked_rows.hpp"
 #include "pipeline/one_plane_loop.hpp"
+#include "pipeline/resample_stage.hpp"
 
 namespace jinc {
 namespace {
@@ -52,13 +53,16 @@ void detail::run_band(const Pipeline& pipeline, const FrameView<const std::byte>
                       int source_top, const FrameView<std::byte>& destination, int destination_top,
                       Stripe stripe, std::span<std::byte> workspace) {
   const ProgramShape& shape = PipelineAccess::planned(pipeline).shape;
+  const FrameBand<const std::byte> from{shape.source, source, source_top};
+  const FrameBand<std::byte> to{shape.destination, destination, destination_top};
+  if (run_lone_resample(PipelineAccess::planned(pipeline).program(), with_resizing({}), from, to,
+                        stripe, workspace))
+    return;
   Runner& runner = start(pipeline, workspace);
   runner.rows_last = true;
   for (int plane = 0; plane < std::min(shape.source.planes, shape.destination.planes); ++plane) {
     if (source.data[plane] == destination.data[plane]) runner.rows_last = false;
   }
-  const FrameBand<const std::byte> from{shape.source, source, source_top};
-  const FrameBand<std::byte> to{shape.destination, destination, destination_top};
   if (runner.executor() != nullptr) return run_executor(*runner.executor(), from, to, stripe);
   run_stripe(runner, from, to, stripe);
 }

@@ -1,5 +1,8 @@
+#include "pipeline/resample_stage.hpp"
+
 #include <new>
 
+#include "jinc/detail/assert.hpp"
 #include "pipeline/filter_code.hpp"
 
 namespace jinc::detail {
@@ -65,5 +68,28 @@ struct Resample {
 }  // namespace
 
 constinit const FilterCode resample_code = filter_code<Resample>();
+
+bool run_lone_resample(const Program& program, const GraphCode& code,
+                       const FrameBand<const std::byte>& source,
+                       const FrameBand<std::byte>& destination, Stripe stripe,
+                       std::span<std::byte> workspace) {
+  const Graph& graph = program.graph;
+  if (graph.stages.size() != 1 || !graph.steps.empty()) return false;
+  const StageSpec& stage = graph.stages.front();
+  if (stage.kind != StageKind::resample) return false;
+  JINC_ASSERT(stage.in[0] == 0 && stage.out[0] == first_destination_row);
+  const GraphSetup setup{program.tables, code, program.shape.border, program.shape.backend};
+  Carver carver(cache_line, workspace.data());
+  ResampleState state{};
+  Resample::start(state, {stage, setup, program.tables + stage.table[0], 0,
+                          carver.take<std::byte>(stage.memory[0])});
+  int next_in = Resample::seek(state, stripe.first_row);
+  for (int y = stripe.first_row; y < stripe.first_row + stripe.rows; ++y) {
+    while (!Resample::ready(state))
+      Resample::write(state, source.view.row(0, next_in++ - source.top));
+    Resample::read(state, destination.view.row(0, y - destination.top), {});
+  }
+  return true;
+}
 
 }  // namespace jinc::detail

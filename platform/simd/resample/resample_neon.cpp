@@ -14,6 +14,7 @@ constexpr int register_sets = 1;
 struct NeonInt16 {
   using Element = std::int16_t;
   static constexpr int width = 8 * register_sets;
+  static constexpr int most_terms = 2 + 2 * register_sets;
   static constexpr int pair_words = 1;
 
   using Window = int32x4_t;

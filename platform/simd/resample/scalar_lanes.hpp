@@ -8,6 +8,7 @@ template <class Isa>
 struct ScalarInt16 {
   using Element = std::int16_t;
   static constexpr int width = 1;
+  static constexpr int most_terms = 4;
   static constexpr int pair_words = 1;
 
   // Unsigned, because sums wrap on the way.

@@ -12,6 +12,7 @@ template <class Isa>
 struct X86Int16 {
   using Element = std::int16_t;
   static constexpr int width = 16;
+  static constexpr int most_terms = 6;
   static constexpr int pair_words = 1;
 
   // With the lane type of its additions; as __m256i, GCC copies it in every iteration.

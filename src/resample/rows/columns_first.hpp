@@ -191,13 +191,15 @@ void resample_columns_first(const State& state, int output_row) {
   }
   for (int c = 0; c < state.channels; ++c) {
     pass.channel_offset = c * layout.channel_stride;
-    for_each_pass<L>(state.header.rank, [&](int term, auto count) JINC_INLINE_LAMBDA {
-      pass.term = term;
-      if constexpr (!is_plain) {
-        if (pass.folded_pairs != 0) return filter_columns<L, count, true>(state, pass);
-      }
-      filter_columns<L, count, false>(state, pass);
-    });
+    for_each_pass<L, L::most_terms>(state.header.rank,
+                                    [&](int term, auto count) JINC_INLINE_LAMBDA {
+                                      pass.term = term;
+                                      if constexpr (!is_plain) {
+                                        if (pass.folded_pairs != 0)
+                                          return filter_columns<L, count, true>(state, pass);
+                                      }
+                                      filter_columns<L, count, false>(state, pass);
+                                    });
     sum(state, state.at<E>(layout.result) + c * layout.outputs);
   }
 }

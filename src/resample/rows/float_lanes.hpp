@@ -12,6 +12,7 @@ struct FloatLanes {
   using Floats = Vector<float, Width>;
   using Four = Vector<float, 4>;
   static constexpr int width = Width * VectorsAcross;
+  static constexpr int most_terms = 4;
   static constexpr int pair_words = 2;
 
   struct Columns {

@@ -7,6 +7,7 @@
 // one instruction set and one element. An instruction set names them Int16 and Float32.
 //
 // For the vertical pass, which goes along `width` columns at a time:
+//   most_terms                 how many terms' sums fit the registers
 //   Rows, load_rows(a, b)      those columns of two rows
 //   Columns, start(shift)      their sums for one term, which begin as half of what `shift` drops
 //   add_rows(sums, rows, taps) sums + a * first tap + b * second tap, in that order
@@ -68,15 +69,15 @@ JINC_INLINE V in_register(V value) {
   return value;
 }
 
-/// Takes the terms four at a time, which then share their loads: calls body(first term, count) with
-/// the count as a compile-time constant.
-template <class L, class Body>
+/// Takes the terms several at a time, which then share their loads: four, or all that are left if
+/// those are at most `Most`. Calls body(first term, count) with the count as a compile-time
+/// constant.
+template <class L, int Most = 4, class Body>
 JINC_INLINE void for_each_pass(int rank, const Body& body) {
-  for (int k = 0; k < rank; k += 4) {
-    unroll<4>([&](auto index) JINC_INLINE_LAMBDA {
-      if (index == 3 ? rank - k >= 4 : rank - k == index + 1) {
-        body(k, std::integral_constant<int, index + 1>{});
-      }
+  for (int k = 0, count = 0; k < rank; k += count) {
+    count = rank - k <= Most ? rank - k : 4;
+    unroll<Most>([&](auto index) JINC_INLINE_LAMBDA {
+      if (count == index + 1) body(k, std::integral_constant<int, index + 1>{});
     });
   }
 }

@@ -69,10 +69,13 @@ void load_row(const State& state, const T* source, E* row) {
   const int begin = source == nullptr ? 0 : clamped<Isa>(-layout.first_column, 0, layout.columns);
   const int end =
       source == nullptr ? 0 : clamped<Isa>(width - layout.first_column, begin, layout.columns);
-  if (end > begin) {
+  // Up to a cache line's start and then on from there: a store across two lines costs several.
+  constexpr int line = Workspace::alignment / sizeof(E);
+  for (int from = begin, to = 0; from < end; from = to) {
+    to = clamped<Isa>(from % line == 0 ? end : from - from % line + line, from, end);
     with_channels<Isa>(channels, [&](auto count) JINC_INLINE_LAMBDA {
-      split<Isa, count>(source + (layout.first_column + begin) * count, row + begin,
-                        layout.channel_stride, end - begin, centre);
+      split<Isa, count>(source + (layout.first_column + from) * count, row + from,
+                        layout.channel_stride, to - from, centre);
     });
   }
   const auto fill_border = [&](int column, int limit) JINC_INLINE_LAMBDA {
