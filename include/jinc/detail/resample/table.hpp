@@ -92,6 +92,9 @@ constexpr void write_wide(std::uint64_t value, std::uint32_t* words) {
   words[1] = static_cast<std::uint32_t>(value >> 32);
 }
 
+template <class Field>
+inline constexpr int words_of = sizeof(Field) / sizeof(std::uint32_t);
+
 constexpr Header read_header(const std::uint32_t* table) {
   Header header;
   for_each_field(header, [&]<class Field>(Field& field) {
@@ -100,7 +103,7 @@ constexpr Header read_header(const std::uint32_t* table) {
     } else {
       field = std::bit_cast<Field>(*table);
     }
-    table += sizeof(Field) / 4;
+    table += words_of<Field>;
   });
   return header;
 }
@@ -112,7 +115,7 @@ constexpr void write_header(const Header& header, std::uint32_t* table) {
     } else {
       *table = std::bit_cast<std::uint32_t>(field);
     }
-    table += sizeof(Field) / 4;
+    table += words_of<Field>;
   });
 }
 
