@@ -66,7 +66,8 @@ TEST_CASE("each filter is ImageMagick's of the name that the manual gives") {
                                      {"robidoux-sharp", "RobidouxSharp"}}) {
     for (const auto& [width, height] : {std::pair{37, 29}, {101, 67}, {29, 83}}) {
       const std::string size = std::to_string(width) + "x" + std::to_string(height);
-      INFO(std::string(ours), " to ", size);
+      const std::string filter = ours;
+      INFO(filter, " to ", size);
       Picture mine =
           picture_in(scratch.output_of("jinc resize in.pgm - --to " + size + " --filter " + ours),
                      width, height);

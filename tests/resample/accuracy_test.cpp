@@ -91,10 +91,11 @@ TEST_CASE("anti-ringing pulls towards the range under the main lobe") {
 }
 
 TEST_CASE("every flat level comes back exactly, at awkward ratios and any tolerance") {
-  for (const auto& [white, tolerance] :
+  for (const std::pair<int, int>& depth :
        {std::pair{255, 1}, {255, 12}, {1023, 1}, {4095, 8}, {65535, 1}, {65535, 300}}) {
+    const int white = depth.first;
     for (Request request : {resizing(37, 23, 29, 31, white), resizing(41, 59, 53, 3, white)}) {
-      request.tolerance = tolerance;
+      request.tolerance = depth.second;
       INFO(describe(request));
       const auto table = planned(request);
       with_sample_type(white, [&]<class T>(T) {

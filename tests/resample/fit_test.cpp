@@ -50,7 +50,8 @@ TEST_CASE("contain centres the whole picture between bars, in the destination's 
       {"grey", "rgb565", orange, {1, 0.5, 0}}, {"rgb24", "rgba", orange, {1, 0.5, 0, 0.25}},
       {"rgba", "rgbaf32", {}, {0, 0, 0, 1}},   {"i420", "y10p", orange, {luma}}};
   for (const auto& [from, to, color, bars] : cases) {
-    INFO(doctest::String(from), " to ", doctest::String(to));
+    const std::string conversion = std::string(from).append(" to ").append(to);
+    INFO(conversion);
     const Frame input = painted(from, {40, 24});
     PipelineOptions options{
         .destination = named(to), .destination_size = {20, 12}, .resize = Resize{}};

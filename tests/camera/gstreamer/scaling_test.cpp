@@ -66,9 +66,10 @@ TEST_CASE("what the caps leave open is settled as videoscale settles it") {
         {"width=160,height=120", "framerate=30/1"},
         {"width=90,height=72,pixel-aspect-ratio=16/15", "pixel-aspect-ratio=1/1"},
         {"width=90,height=72,pixel-aspect-ratio=16/15", "width=48,pixel-aspect-ratio=1/1"}}) {
-    INFO(doctest::String(from), " to ", doctest::String(to));
-    const auto settled = [caps = std::string("format=I420,") + from,
-                          wanted = to](const std::string& element) {
+    const std::string caps = std::string("format=I420,") + from;
+    const std::string wanted = to;
+    INFO(caps, " to ", wanted);
+    const auto settled = [&](const std::string& element) {
       return first_frame(caps, " ! " + element + " ! video/x-raw," + wanted).info;
     };
     const GstVideoInfo ours = settled("jinc"), theirs = settled("videoscale");
@@ -152,8 +153,8 @@ TEST_CASE("every format has the test card's colours, on the way in and on the wa
                                                       : first_frame(size + "RGB", "");
     const Picture read =
         first_frame(size + format, " ! jinc low-pass=false ! video/x-raw,format=RGB");
-    const Picture written =
-        first_frame(size + "RGB", " ! jinc ! video/x-raw,width=112,format=" + format + as_rgb);
+    const Picture written = first_frame(
+        size + "RGB", (" ! jinc ! video/x-raw,width=112,format=" + format).append(as_rgb));
     // RGB16 has 5 bits, and videoconvert's own way from YUV is up to 5 levels off.
     const bool is_coarse = format == "RGB16" || format == "BGR16";
     for (int at = 0; at < 7 * 3; ++at) {

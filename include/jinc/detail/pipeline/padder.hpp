@@ -69,7 +69,8 @@ class Padder {
                    .height = part.size.height,
                    .pace = is_lacking ? grid.y.step : 0,
                    .inside = sample(part.levels, kind == PartKind::alpha ? 1 : 0)};
-    const auto count = static_cast<std::size_t>(part.streams * part.channels);
+    const int samples = part.streams * part.channels;
+    const auto count = static_cast<std::size_t>(samples);
     for (std::size_t i = 0; i < 2 * count; ++i) {
       const std::size_t channel = part.swapped ? count - 1 - i % count : i % count;
       table.background[i / count * 4 + i % count] =

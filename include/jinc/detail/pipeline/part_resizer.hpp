@@ -56,8 +56,8 @@ class PartResizer {
                 .spare_rows = fields == 1 ? 0 : ResampleField::spare_rows});
       if (!planned.exists) continue;
       const resample::Header header = resample::read_header(tables_.tables() + planned.table);
-      ResampleField::write(&words[static_cast<std::size_t>(1 + field * ResampleField::words)],
-                           planned.table, header.y, options_.border);
+      ResampleField::write(words.data() + 1 + field * ResampleField::words, planned.table, header.y,
+                           options_.border);
       stage.memory[0] += resample::Workspace(header, part.channels).size;
       error = std::max(error, static_cast<double>(header.gain) * part.error +
                                   static_cast<double>(header.error_bound) / part.levels.span);

@@ -171,8 +171,9 @@ constexpr std::size_t scratch_size(const Request& request) {
                                 LatticeWeights::scratch_size(o.trial_x, o.trial_y),
                                 LatticeWeights::scratch_size(o.proof_x, o.proof_y)});
   // The terms on each pair of lattices, and up to four rows of sums beside the weights.
-  return static_cast<std::size_t>(Fit::scratch_size(o.fit_x, o.fit_y, o.most_terms) + weights +
-                                  (o.most_terms + 4) * nodes + 3 * Curvature::bins + 1);
+  const int doubles = Fit::scratch_size(o.fit_x, o.fit_y, o.most_terms) + weights +
+                      (o.most_terms + 4) * nodes + 3 * Curvature::bins + 1;
+  return static_cast<std::size_t>(doubles);
 }
 
 constexpr Status write_plan_inline(const Request& request, std::span<std::uint32_t> table,

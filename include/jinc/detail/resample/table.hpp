@@ -93,7 +93,7 @@ constexpr void write_wide(std::uint64_t value, std::uint32_t* words) {
 }
 
 template <class Field>
-inline constexpr int words_of = sizeof(Field) / sizeof(std::uint32_t);
+inline constexpr int words_of = sizeof(Field) / 4;
 
 constexpr Header read_header(const std::uint32_t* table) {
   Header header;
