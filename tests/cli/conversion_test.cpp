@@ -181,7 +181,7 @@ TEST_CASE_FIXTURE(Scratch, "--tolerance and --least-memory reach the plan of eve
     CHECK_FALSE(contains(output_of(command + wide + " --least-memory"), "spectral"));
   }
   const std::string cheapest =
-      "jinc response --pass 0.2 --stop 0.4 --attenuation 40 --cheapest-for 12";
+      "jinc response --pass 0.1 --stop 0.3 --attenuation 50 --cheapest-for 12";
   CHECK(output_of(cheapest + " --tolerance 64 | grep size") !=
         output_of(cheapest + " | grep size"));
   output_of("jinc kernel --depth 12 --name t -o loose.h" + design +

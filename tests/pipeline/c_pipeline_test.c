@@ -88,7 +88,8 @@ static void converts_by_frame_stripe_and_row(void) {
       EXPECT(jinc_pipeline_stream_read(stream, &row) == JINC_OK);
     }
   }
-  for (size_t i = 0; i < sizeof out; i += 4) EXPECT(memcmp((uint8_t*)out + i, orange, 4) == 0);
+  const size_t pixels = sizeof out / sizeof orange;
+  for (size_t i = 0; i < pixels; ++i) EXPECT(memcmp((uint8_t*)out + 4 * i, orange, 4) == 0);
 }
 
 static void takes_a_tolerance_as_the_camera_does(void) {

@@ -68,7 +68,7 @@ void BackgroundWriter::begin_image(const io::ImageInfo& info) {
 void BackgroundWriter::write_row(std::span<const std::byte> row) {
   if (!threaded_) return next_.write_row(row);
   // Enough that handing a batch over costs little, and little enough to stay in a cache.
-  constexpr std::size_t batch_bytes = 1 << 20;
+  constexpr std::size_t batch_bytes = 1 << 18;
   batch().insert(batch().end(), row.begin(), row.end());
   if (batch().size() >= batch_bytes) send(false);
 }

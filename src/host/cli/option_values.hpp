@@ -33,7 +33,8 @@ OptionValue real(const char* placeholder, Target& target) {
   return {placeholder, [&target](const std::string& text) {
             const std::optional<double> value = io::parse_number<double>(text);
             if (!value || !std::isfinite(*value)) throw expected("a number such as 0.5", text);
-            target = *value;
+            const auto checked = *value;
+            target = checked;
           }};
 }
 
@@ -46,7 +47,8 @@ OptionValue whole(const char* placeholder, Target& target, int least, int most) 
                   "a whole number from " + std::to_string(least) + " to " + std::to_string(most),
                   text);
             }
-            target = *value;
+            const auto checked = *value;
+            target = checked;
           }};
 }
 
