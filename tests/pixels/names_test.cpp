@@ -21,7 +21,8 @@ TEST_CASE("other projects' names find the same bytes") {
       {"pGAA", "sgbrg10p"},    {"pgAA", "sgrbg10p"},
       {"BA10", "sgrbg10"},     {"Y42B", "yuv422p"}};
   for (const auto& [theirs, ours] : same) {
-    CAPTURE(doctest::String(theirs));
+    const doctest::String name(theirs);
+    CAPTURE(name);
     CHECK(frame_format(theirs).value() == frame_format(ours).value());
   }
   static_assert(frame_format("rgb565be")->row_bytes(0, 320) == 640);
