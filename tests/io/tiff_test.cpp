@@ -172,8 +172,8 @@ TEST_CASE_FIXTURE(Scratch, "TIFF: FFmpeg's own codec agrees, both ways") {
                                              {"ya16be", 2, 65535},
                                              {"rgb48be", 3, 65535},
                                              {"rgba", 4, 255}}) {
-    const std::string name = format;
-    CAPTURE(name);
+    const std::string pixels = format;
+    CAPTURE(pixels);
     const Decoded image = gradient(count, white);
     write_file("in.pam", encode(image, FileFormat::pam));
     output_of(

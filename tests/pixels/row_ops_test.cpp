@@ -28,9 +28,13 @@ class Call {
     static const test::FencedRows memory(1 << 13, 10, true);
     const std::span row(reinterpret_cast<T*>(memory.row(rows_++).last(length * sizeof(T)).data()),
                         length);
-    for (T& sample : row)
-      sample =
-          std::is_floating_point_v<T> ? 1.4 * random_.unit() - 0.2 : random_.between(0, largest);
+    for (T& sample : row) {
+      if constexpr (std::is_floating_point_v<T>) {
+        sample = static_cast<T>(1.4 * random_.unit() - 0.2);
+      } else {
+        sample = static_cast<T>(random_.between(0, largest));
+      }
+    }
     return row;
   }
 

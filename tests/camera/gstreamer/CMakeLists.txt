@@ -10,7 +10,7 @@ function(jinc_add_gstreamer_test name source)
   # own process, so no other may scan it.
   set(environment GST_PLUGIN_PATH=$<TARGET_FILE_DIR:gstjinc> GST_REGISTRY_FORK=no
                   GST_REGISTRY=${CMAKE_CURRENT_BINARY_DIR}/${name}.registry
-                  LSAN_OPTIONS=fast_unwind_on_malloc=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp)
+                  LSAN_OPTIONS=fast_unwind_on_malloc=0:malloc_context_size=6:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endfunction()
 
