@@ -67,7 +67,7 @@ class SegmentGuard {
   void mend(const float* ring, Real* outputs, int count) const {
     if (has_non_finite_ == 0 && is_enough(floor_, limits_.with_all_bands)) return;
     const std::uint32_t* largest = largest_under_kernels(ring, count);
-    Real exact[L::width];
+    Real exact[L::width]{};
     for (int x = 0, exact_from = -L::width; x < count; ++x) {
       if (largest[x] == 0) {
         outputs[x] = 0;
