@@ -181,7 +181,7 @@ TEST_CASE_FIXTURE(Scratch, "TIFF: FFmpeg's own codec agrees, both ways") {
         "&&"
         "for f in lzw raw; do jinc filter $f.tif $f.tiff --cutoff 1 --size 1; done &&"
         "ffmpeg -v error -y -i lzw.tiff -i raw.tiff -map 0 -pix_fmt " +
-        format + " lzw.pam -map 1 -pix_fmt " + format + " raw.pam");
+        std::string(format).append(" lzw.pam -map 1 -pix_fmt ").append(format).append(" raw.pam"));
     for (const char* name : {"lzw.tif", "raw.tif", "lzw.pam", "raw.pam"}) {
       CHECK(decode(read_file(name)).samples == image.samples);
     }

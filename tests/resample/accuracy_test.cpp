@@ -103,7 +103,8 @@ TEST_CASE("every flat level comes back exactly, at awkward ratios and any tolera
         int wrong = 0;
         // 255 steps from black to white: every level at 8 bits.
         for (int step = 0; step <= 255; step += white == 255 ? 1 : 15) {
-          const auto level = static_cast<T>(step * white / 255);
+          const int whole = step * white / 255;
+          const auto level = static_cast<T>(whole);
           std::ranges::fill(source.samples, level);
           for (const T sample : resized(table, source).samples) wrong += sample != level ? 1 : 0;
         }

@@ -22,7 +22,7 @@ class FencedRows {
         base_(static_cast<std::byte*>(
             mmap(nullptr, size_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0))),
         first_(base_ + (against_end ? stride_ - bytes : page_)) {
-    // QEMU for 32-bit ARM refuses to protect no bytes.
+    // QEMU refuses to protect no bytes.
     for (int y = 0; y < rows && bytes > 0; ++y) {
       REQUIRE(mprotect(base_ + y * stride_ + page_, stride_ - page_, PROT_READ | PROT_WRITE) == 0);
     }

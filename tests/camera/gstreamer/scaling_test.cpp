@@ -70,7 +70,7 @@ TEST_CASE("what the caps leave open is settled as videoscale settles it") {
     const std::string wanted = to;
     INFO(caps, " to ", wanted);
     const auto settled = [&](const std::string& element) {
-      return first_frame(caps, " ! " + element + " ! video/x-raw," + wanted).info;
+      return first_frame(caps, (" ! " + element).append(" ! video/x-raw,").append(wanted)).info;
     };
     const GstVideoInfo ours = settled("jinc"), theirs = settled("videoscale");
     CHECK(GST_VIDEO_INFO_FORMAT(&ours) == GST_VIDEO_FORMAT_I420);
