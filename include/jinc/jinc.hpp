@@ -4,6 +4,7 @@
 #include "jinc/camera.hpp"
 #include "jinc/status.hpp"  // First: it checks the language standard.
 
+#include "jinc/fixed_pipeline.hpp"
 #include "jinc/fixed_stream.hpp"
 #include "jinc/frame.hpp"
 #include "jinc/kernel.hpp"

@@ -137,6 +137,9 @@ struct PipelineAccess {
   }
 };
 
+/// all_code() with that for resizing, which the camera calls therefore do not link.
+JINC_API GraphCode pipeline_code(Backend backend);
+
 /// As Pipeline::run_stripe(), unchecked, on views whose top rows are rows `source_top` and
 /// `destination_top` of their pictures. Both are even, and the views hold all that the stripe
 /// needs.

@@ -16,7 +16,8 @@ enum { SENSOR_WIDTH = 640, SENSOR_HEIGHT = 480 };
 /* What the sensor sees: rings that get finer outwards, at 16 bits. */
 uint16_t scene(uint32_t x, uint32_t y);
 
-void sensor_start(void);
+/* A line has one or two bytes for each pixel. */
+void sensor_start(uint32_t line_bytes);
 /* Waits for the next line, which is yours until you release it. */
 const uint8_t* sensor_acquire_line(void);
 void sensor_release_line(void);

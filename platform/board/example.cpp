@@ -1,36 +1,36 @@
-// Filters two frames from a sensor, line by line, with a plan made at compile time.
-#include <jinc/jinc.hpp>
+// Takes two frames from a sensor, line by line, through a pipeline made at compile time.
+#include <jinc/fixed_pipeline.hpp>
+// From the include path, so that the tests can build this file for other jobs.
+#include <job.hpp>
 
 #include "board.h"
 #include "camera.h"
 
 namespace {
 
-constexpr auto plan = jinc::plan<std::uint8_t>(jinc::circular<11>(jinc::Cutoff::nyquist(0.5)));
-jinc::FixedStream<plan, SENSOR_WIDTH> stream;
+jinc::FixedPipeline<job> pipeline;
+constexpr std::size_t line_bytes = pipeline.source_bytes[0];
+alignas(2) std::array<std::byte, pipeline.destination_bytes[0]> row;
 
-void send(std::span<const std::uint8_t> row) { link_send(row.data(), row.size()); }
-
-jinc::Status filter_one_frame() {
+jinc::Status run_one_frame() {
   for (int y = 0; y < SENSOR_HEIGHT; ++y) {
-    const jinc::Status status = stream.push({sensor_acquire_line(), SENSOR_WIDTH}, send);
+    const jinc::Status status =
+        pipeline.write({std::as_bytes(std::span(sensor_acquire_line(), line_bytes))});
     sensor_release_line();
     if (status != jinc::Status::ok) return status;
+    while (pipeline.read({row}) == jinc::Status::ok) link_send(row.data(), row.size());
   }
-  return stream.finish(send);
+  return jinc::Status::ok;
 }
 
 }  // namespace
 
 int firmware_main() {
-  sensor_start();
+  sensor_start(line_bytes);
   for (int frame = 0; frame < 2; ++frame) {
-    if (filter_one_frame() != jinc::Status::ok) return 1;
+    if (run_one_frame() != jinc::Status::ok) return 1;
     link_end_frame();
   }
-  board_print("back end: ");
-  board_print(jinc::name(stream.backend()));
-  board_print("\n");
   board_report("stack", board_stack_used());
   return 0;
 }

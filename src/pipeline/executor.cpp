@@ -165,15 +165,17 @@ void Executor::read(const DestinationRows& rows, const NextRows& next) {
 }
 
 bool Executor::has_inputs(std::size_t task) const {
-  return std::all_of(stages_, stages_ + stage_count_, [&](RunningStage& stage) {
-    return stage.consumer != task || StageRows(stage, tasks_).has_row();
-  });
+  for (RunningStage& stage : stages()) {
+    if (stage.consumer == task && !StageRows(stage, tasks_).has_row()) return false;
+  }
+  return true;
 }
 
 bool Executor::has_room(std::size_t task) {
-  return std::all_of(stages_, stages_ + stage_count_, [&](RunningStage& stage) {
-    return stage.producer != task || StageRows(stage, tasks_).make_room();
-  });
+  for (RunningStage& stage : stages()) {
+    if (stage.producer == task && !StageRows(stage, tasks_).make_room()) return false;
+  }
+  return true;
 }
 
 void Executor::run(std::size_t task, const Planes& planes, NextRows& next) {

@@ -16,18 +16,10 @@ Status check_workspace(const Pipeline& pipeline, std::span<std::byte> workspace)
   return is_available(pipeline.options().backend) ? Status::ok : Status::backend_unavailable;
 }
 
-/// The camera calls cannot resize, so only this file links the code for that.
-detail::GraphCode with_resizing(detail::GraphCode code) {
-  code.filters[static_cast<std::size_t>(detail::StageKind::resample)] = &detail::resample_code;
-  code.filters[static_cast<std::size_t>(detail::StageKind::pad)] = &detail::pad_code;
-  code.resampler = detail::resample::find_routines;
-  return code;
-}
-
 Runner& start(const Pipeline& pipeline, std::span<std::byte> workspace) {
   const detail::Program program = detail::PipelineAccess::planned(pipeline).program();
   detail::Carver carver(detail::cache_line, workspace.data());
-  return Runner::create(program, with_resizing(detail::all_code(program.shape.backend)), carver);
+  return Runner::create(program, detail::pipeline_code(program.shape.backend), carver);
 }
 
 /// In place, each row of a resized picture must lie over one that has been read.
@@ -49,14 +41,22 @@ bool overwrites_unread_rows(const detail::PlannedPipeline& planned,
 
 }  // namespace
 
+detail::GraphCode detail::pipeline_code(Backend backend) {
+  GraphCode code = all_code(backend);
+  code.filters[static_cast<std::size_t>(StageKind::resample)] = &resample_code;
+  code.filters[static_cast<std::size_t>(StageKind::pad)] = &pad_code;
+  code.resampler = resample::find_routines;
+  return code;
+}
+
 void detail::run_band(const Pipeline& pipeline, const FrameView<const std::byte>& source,
                       int source_top, const FrameView<std::byte>& destination, int destination_top,
                       Stripe stripe, std::span<std::byte> workspace) {
   const ProgramShape& shape = PipelineAccess::planned(pipeline).shape;
   const FrameBand<const std::byte> from{shape.source, source, source_top};
   const FrameBand<std::byte> to{shape.destination, destination, destination_top};
-  if (run_lone_resample(PipelineAccess::planned(pipeline).program(), with_resizing({}), from, to,
-                        stripe, workspace))
+  if (run_lone_resample(PipelineAccess::planned(pipeline).program(), pipeline_code(shape.backend),
+                        from, to, stripe, workspace))
     return;
   Runner& runner = start(pipeline, workspace);
   runner.rows_last = true;

@@ -1,4 +1,4 @@
-/* The example firmware in C, with a table that the build generates. */
+/* The grey stream in C, with a table that the build generates. */
 #include <jinc/jinc.h>
 
 #include "board.h"
@@ -15,7 +15,7 @@ static void send(void* context, const void* row, size_t bytes) {
 int firmware_main(void) {
   jinc_stream* stream;
   jinc_status status = soften_stream_init(&stream, SENSOR_WIDTH, NULL, workspace, sizeof workspace);
-  sensor_start();
+  sensor_start(SENSOR_WIDTH);
   for (int y = 0; y < SENSOR_HEIGHT && status == JINC_OK; ++y) {
     status = jinc_stream_push(stream, sensor_acquire_line(), SENSOR_WIDTH, send, NULL);
     sensor_release_line();

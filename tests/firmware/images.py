@@ -48,12 +48,17 @@ def flash_bytes(name):
     return text + data
 
 
+def scene_bytes(samples, height, bits=8):
+    """The firmware's scene, with `samples` in a row. Words are big-endian."""
+    return b"".join((((29 * (x * x + y * y) + 4099 * x) & 0xFFFF) >> (16 - bits))
+                    .to_bytes(1 if bits == 8 else 2, "big")
+                    for y in range(height) for x in range(samples))
+
+
 def crc_on_host(options, width, height, bits=8, channels=1):
     """The CRC-32 of the firmware's scene after `jinc filter` on this machine."""
     size = 1 if bits == 8 else 2
-    pixels = b"".join((((29 * (x * x + y * y) + 4099 * x) & 0xFFFF) >> (16 - bits))
-                      .to_bytes(size, "big")
-                      for y in range(height) for x in range(width * channels))
+    pixels = scene_bytes(width * channels, height, bits)
     header = f"P{5 if channels == 1 else 6} {width} {height} {2**bits - 1}\n".encode()
     filtered = output_of(os.environ["JINC_PROGRAM"], "filter", "-", "-", *options.split(),
                          input=header + pixels).split(b"\n", 3)[3]

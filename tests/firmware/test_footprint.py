@@ -22,9 +22,9 @@ def routines(image):
 
 class Footprint(unittest.TestCase):
     def test_budgets(self):
-        stream = symbols(BUILD / "example.elf")["(anonymous namespace)::stream"]
-        flash = flash_bytes("example")
-        stack = dict(boot("example"))["stack"]
+        stream = symbols(BUILD / "grey_stream.elf")["(anonymous namespace)::stream"]
+        flash = flash_bytes("grey_stream")
+        stack = dict(boot("grey_stream"))["stack"]
         print(f"C++: workspace {stream}, flash {flash}, stack {stack} bytes")
         self.assertIn(stream, range(10 * 640, 12 * 1024 + 1))
         self.assertLessEqual(flash, 16 * 1024)
@@ -55,7 +55,7 @@ class Footprint(unittest.TestCase):
 
     def test_only_the_code_that_the_plan_uses(self):
         # One routine loads a row and one filters it; a third may prepare the taps.
-        used = routines("example.elf")
+        used = routines("grey_stream.elf")
         self.assertIn(len(used), (2, 3))
         self.assertEqual({backend for backend, _ in used}, {BACKEND_NUMBERS[BEST_BACKEND]})
         self.assertEqual(routines("example_in_c.elf"), used)

@@ -14,7 +14,7 @@ class Pixels(unittest.TestCase):
         cls.expected = crc_on_host("--cutoff 0.5 --size 11", 640, 480)
 
     def test_compile_time_plan(self):
-        reports = boot("example")
+        reports = boot("grey_stream")
         self.assertEqual(values(reports, "crc"), [self.expected] * 2)
         self.assertEqual(values(reports, "back end"), [BEST_BACKEND])
 

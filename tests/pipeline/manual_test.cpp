@@ -4,8 +4,9 @@
 #include <algorithm>
 #include <vector>
 
+#include "jinc/fixed_pipeline.hpp"
 #include "jinc/pipeline.h"
-#include "jinc/pipeline_owning.hpp"
+#include "pipeline/model_frame.hpp"
 
 using namespace jinc;
 
@@ -30,29 +31,44 @@ TEST_CASE("the C example sends 120 white lines for a white frame") {
   CHECK(white_lines == 120);
 }
 
-TEST_CASE("the compiler plans the tables that the library does") {
-  static constexpr PipelineOptions options{.source = frame_format("nv12").value_or(FrameFormat{}),
-                                           .source_size = {640, 480},
-                                           .destination = frame_format("rgb24"),
-                                           .design = {Cutoff::nyquist(0.5), 7}};
-  struct Planned {
-    std::array<std::uint32_t, Pipeline::memory_for(options).table_words> tables{};
-    std::size_t workspace_size = 0;
-    double error_bound = 0;
-  };
-  constexpr auto plan = [] {
-    Planned planned;
-    std::array<double, Pipeline::memory_for(options).scratch_doubles> scratch{};
-    Pipeline pipeline;
-    if (pipeline.init(options, planned.tables, scratch) != Status::ok) return planned;
-    planned.workspace_size = pipeline.workspace_size();
-    planned.error_bound = pipeline.error_bound();
-    return planned;
-  };
-  constexpr Planned by_compiler = plan();
-  const Planned by_library = plan();
-  static_assert(by_compiler.workspace_size > 7 * 640);
-  CHECK(by_compiler.tables == by_library.tables);
-  CHECK(by_compiler.workspace_size == by_library.workspace_size);
-  CHECK(by_compiler.error_bound == by_library.error_bound);
+namespace {
+
+constexpr PipelineOptions converting{.source = *frame_format("nv12"),
+                                     .source_size = {70, 20},
+                                     .destination = frame_format("rgb24"),
+                                     .design = {Cutoff::nyquist(0.5), 7}};
+constexpr PipelineOptions resizing{.source = *frame_format("rgba"),
+                                   .source_size = {40, 30},
+                                   .destination = frame_format("i420"),
+                                   .destination_size = {20, 20},
+                                   .least_memory = true,
+                                   .resize = Resize{.fit = Fit::contain}};
+
+template <const PipelineOptions& Options>
+void check_fixed_pipeline() {
+  static FixedPipeline<Options> fixed;
+  const OwnedPipeline planned(Options);
+  CHECK(fixed.error_bound == planned.view().error_bound());
+  CHECK(fixed.workspace_size <= planned.view().workspace_size());
+  pipeline_test::Frame input(planned.view().options().source, Options.source_size);
+  input.fill_with_noise(1);
+  pipeline_test::Frame output = pipeline_test::blank_output(planned);
+  CHECK(fixed.read(output.rows(0)) == Status::no_output_ready);
+  CHECK(fixed.write({input.rows(0)[0].first(2)}) == Status::row_length_mismatch);
+  // The first frame is abandoned.
+  for (const int height : {3, input.size.height}) {
+    fixed.reset();
+    for (int y = 0, done = 0; y < height; ++y) {
+      REQUIRE(fixed.write({input.rows(y)[0], input.rows(y)[1]}) == Status::ok);
+      while (fixed.ready()) REQUIRE(fixed.read(output.rows(done++)) == Status::ok);
+    }
+  }
+  CHECK(output.bytes == pipeline_test::run(planned, input).bytes);
+}
+
+}  // namespace
+
+TEST_CASE("a pipeline that the compiler plans gives what the library's does") {
+  check_fixed_pipeline<converting>();
+  check_fixed_pipeline<resizing>();
 }

@@ -5,15 +5,13 @@
 #include <cstdint>
 #include <span>
 
-#include "jinc/detail/math.hpp"
-
 namespace jinc::detail {
 
 /// Hands out aligned pieces of the caller's memory. Without memory it only counts, so one piece
 /// of code both answers a size query, also in a constant expression, and lays the memory out.
 class Carver {
  public:
-  /// No piece needs more than `alignment`.
+  /// Alignments are powers of two, and no piece needs more than this one.
   constexpr explicit Carver(std::size_t alignment) : slack_(alignment - 1) {}
   /// `memory` has the size() that the same calls to take() counted.
   Carver(std::size_t alignment, void* memory)
@@ -24,7 +22,8 @@ class Carver {
   /// Empty while counting.
   template <class T>
   constexpr std::span<T> take(std::uint64_t count, std::uint64_t alignment = alignof(T)) {
-    const std::uint64_t offset = round_up(used_, alignment);
+    // A mask, because a 64-bit division is a library call on a 32-bit CPU.
+    const std::uint64_t offset = (used_ + alignment - 1) & ~(alignment - 1);
     used_ = offset + count * sizeof(T);  // NOLINT(bugprone-sizeof-expression): T may be a pointer.
     if (base_ == nullptr) return {};
     return {reinterpret_cast<T*>(base_ + offset), static_cast<std::size_t>(count)};
