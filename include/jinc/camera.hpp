@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 #include <cstddef>
@@ -132,3 +133,5 @@ class JINC_API CameraStream {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

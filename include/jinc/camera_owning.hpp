@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <utility>
 #include <vector>
@@ -42,3 +43,5 @@ class OwnedCameraPlan {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

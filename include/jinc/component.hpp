@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include "jinc/plan.hpp"
 
@@ -11,3 +12,5 @@ struct Component {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <cstddef>
 
@@ -152,3 +153,5 @@ constexpr Extent kernel_extent(const Design& design) {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include "jinc/detail/pipeline/fixed_graph.hpp"
 
@@ -48,3 +49,5 @@ class FixedPipeline {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

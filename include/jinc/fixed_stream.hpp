@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <algorithm>
 #include <array>
@@ -74,3 +75,5 @@ class FixedStream {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

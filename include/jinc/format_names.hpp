@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <optional>
 #include <string_view>
@@ -19,3 +20,5 @@ constexpr std::optional<FrameFormat> frame_format(std::string_view name) {
 JINC_API std::string_view nearest_format_name(std::string_view name);
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <cstddef>
 #include <span>
@@ -52,3 +53,5 @@ template <Sample T>
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <cstddef>
 #include <optional>
@@ -68,3 +69,5 @@ struct FrameFormat {
 }  // namespace jinc
 
 #include "jinc/detail/pixels/geometry.hpp"
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 #include <span>
@@ -67,3 +68,5 @@ constexpr Kernel<Size> square(Cutoff cutoff, Window window = Window::hann) {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <concepts>
 #include <span>
@@ -64,3 +65,5 @@ struct KeptKernelView : KernelView {
 
 }  // namespace detail
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

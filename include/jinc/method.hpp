@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <cstdint>
 
@@ -36,3 +37,5 @@ constexpr const char* name(Arithmetic arithmetic) {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

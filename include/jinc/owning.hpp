@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <memory>
 #include <utility>
@@ -81,3 +82,5 @@ class OwnedPlan {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 #include <cstddef>
@@ -149,3 +150,5 @@ JINC_API void run_band(const Pipeline& pipeline, const FrameView<const std::byte
 
 }  // namespace detail
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <optional>
 
@@ -44,3 +45,5 @@ struct PipelineOptions {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

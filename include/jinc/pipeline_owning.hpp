@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <memory>
 #include <new>
@@ -48,3 +49,5 @@ class OwnedPipeline {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

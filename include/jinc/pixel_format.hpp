@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 #include <cstddef>
@@ -123,3 +124,5 @@ JINC_API FrameLayout frame_layout(const PixelFormat& format, int width, int heig
                                   std::size_t stride = 0, int padded_height = 0);
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 #include <cstdint>
@@ -118,3 +119,5 @@ constexpr auto plan(const Kernel<Width, Height>& kernel, const PlanOptions& opti
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <optional>
 
@@ -47,3 +48,5 @@ struct Resize {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 #include <cstdint>
@@ -37,3 +38,5 @@ constexpr const char* name(ResizeFilter filter) {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <concepts>
 #include <cstddef>
@@ -22,3 +23,5 @@ constexpr std::size_t sample_size(SampleType type) {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -53,3 +54,5 @@ constexpr std::size_t cheapest_design_scratch_size(int max_size = max_kernel_siz
                                                            std::span<double> scratch);
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <concepts>
 #include <cstddef>
@@ -80,3 +81,5 @@ extern template class Stream<std::uint16_t>;
 extern template class Stream<float>;
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

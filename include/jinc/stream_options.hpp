@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 
@@ -34,3 +35,5 @@ constexpr int decimated_size(int size, int decimation) {
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include "jinc/threads.hpp"
 
@@ -165,3 +166,5 @@ class ThreadedStream {
 };
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

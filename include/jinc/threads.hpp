@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <algorithm>
 #include <atomic>
@@ -93,7 +94,7 @@ class StripeScheduler {
 
     forget_orphans();
     if (!workers_) workers_ = std::make_unique<detail::Workers>();
-    std::atomic<std::int64_t> next = 0;
+    std::atomic<int> next = 0;
     workers_->run(schedule.threads(), [&](int thread) {
       const std::span workspace =
           workspaces_[static_cast<std::size_t>(thread)].with_size(workspace_size);
@@ -163,3 +164,5 @@ template <Sample T>
 }
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"
