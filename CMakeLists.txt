@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(jinc VERSION 1.0.0 DESCRIPTION "Isotropic image filtering, one scanline at a time"
+project(jinc VERSION 1.1.0 DESCRIPTION "Isotropic image filtering, one scanline at a time"
         LANGUAGES C CXX)
 
 set(host_default OFF)
@@ -11,14 +11,18 @@ option(JINC_BUILD_TESTS "Build the tests" OFF)
 option(JINC_BUILD_FUZZERS "Build the libFuzzer targets, with Clang" OFF)
 option(JINC_BUILD_BENCH "Build the benchmarks" OFF)
 option(JINC_BUILD_FIRMWARE "Build the example firmware for a Cortex-M" OFF)
+option(JINC_BUILD_PYTHON "Build the Python module" OFF)
 option(JINC_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(JINC_SIMD "Build the SIMD back ends of the target's CPU family" ON)
+set(JINC_BACKENDS "" CACHE STRING "Build only these SIMD back ends, such as sse4;avx2")
+option(JINC_UNITY "Compile the sources of the program and of the tests several at a time" ON)
 option(JINC_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+include(cmake/TargetCpu.cmake)
 include(cmake/TargetOptions.cmake)
 include(cmake/HeaderPackages.cmake)
 include(cmake/Xsimd.cmake)

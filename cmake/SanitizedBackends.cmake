@@ -1,7 +1,7 @@
 # With every check, Clang takes minutes over the unrolled code of one back end. So the SIMD ones keep
 # ASan's bounds checks and UBSan's arithmetic ones, and the scalar back end, which runs the same row
 # algorithms, keeps all.
-foreach(backend avx2 avx512 neon)
+foreach(backend sse4 avx2 avx512 neon)
   if(TARGET jinc_backend_${backend})
     target_compile_options(jinc_backend_${backend} PRIVATE
                            -fno-sanitize=null,alignment,object-size,pointer-overflow

@@ -1,6 +1,8 @@
 # Warnings for every target of this project. They are private, so none reaches a consumer.
 function(jinc_target_options target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
+                         # GCC for ARM notes at every turn how its version 6 passed arguments.
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>
                          $<$<BOOL:${JINC_WERROR}>:-Werror>)
 endfunction()
 
@@ -28,3 +30,12 @@ function(jinc_core_options target)
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   endif()
 endfunction()
+
+# For the targets that follow. Most of a small source's time goes on its headers, so this more than
+# halves theirs. The library keeps an object for each source, so that a program links few.
+macro(jinc_compile_together)
+  if(JINC_UNITY)
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
+  endif()
+endmacro()

@@ -1,14 +1,11 @@
-# Defines the interface target jinc_xsimd where a back end can use it: on x86 and A-profile ARM.
+# Defines the interface target jinc_xsimd where a back end can use it: on x86, and on any ARM that
+# may have NEON.
 # Only the library's own sources see it, so link it as $<BUILD_INTERFACE:jinc_xsimd>.
 option(JINC_FETCH_XSIMD "Fetch the pinned xsimd release even if one is installed" OFF)
 
 function(jinc_define_xsimd)
-  include(CheckCXXSourceCompiles)
-  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
-  check_cxx_source_compiles("
-    #if !defined(__x86_64__) && !defined(__aarch64__) && __ARM_ARCH_PROFILE != 'A'
-    #error
-    #endif" JINC_CPU_SUITS_XSIMD)
+  jinc_target_has(JINC_CPU_SUITS_XSIMD "defined(__x86_64__) || defined(__aarch64__) || \
+                  __ARM_ARCH_PROFILE == 'A' || (__ARM_ARCH == 6 && defined(__linux__))")
   if(NOT JINC_CPU_SUITS_XSIMD)
     return()
   endif()

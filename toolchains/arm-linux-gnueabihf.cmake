@@ -2,7 +2,6 @@
 set(CMAKE_SYSTEM_PROCESSOR armv7l)
 set(triple arm-linux-gnueabihf)
 set(emulator qemu-arm -cpu cortex-a7)
-# -Wno-psabi silences notes about how GCC 6 passed arguments.
 set(CMAKE_C_FLAGS_INIT "-march=armv7-a -mfpu=neon")
-set(CMAKE_CXX_FLAGS_INIT "${CMAKE_C_FLAGS_INIT} -Wno-psabi")
+set(CMAKE_CXX_FLAGS_INIT "${CMAKE_C_FLAGS_INIT}")
 include(${CMAKE_CURRENT_LIST_DIR}/common/linux.cmake)

@@ -1,4 +1,5 @@
 #pragma once
+#include "jinc/detail/hide_macros.h"
 
 #include <array>
 
@@ -7,11 +8,12 @@
 namespace jinc {
 
 /// An instruction set. All of them give the same integer output.
-enum class Backend { automatic, scalar, avx2, avx512, neon, helium };
+enum class Backend { automatic, scalar, avx2, avx512, neon, helium, sse4, dsp };
 
 /// Fastest first.
-inline constexpr std::array<Backend, 5> all_backends{Backend::avx512, Backend::avx2, Backend::neon,
-                                                     Backend::helium, Backend::scalar};
+inline constexpr std::array<Backend, 7> all_backends{
+    Backend::avx512, Backend::avx2, Backend::sse4,  Backend::neon,
+    Backend::helium, Backend::dsp,  Backend::scalar};
 
 constexpr const char* name(Backend backend) {
   switch (backend) {
@@ -21,6 +23,8 @@ constexpr const char* name(Backend backend) {
     case Backend::avx512: return "avx512";
     case Backend::neon: return "neon";
     case Backend::helium: return "helium";
+    case Backend::sse4: return "sse4";
+    case Backend::dsp: return "dsp";
   }
   return "unknown";
 }
@@ -32,3 +36,5 @@ JINC_API bool is_available(Backend backend);
 JINC_API Backend best_backend();
 
 }  // namespace jinc
+
+#include "jinc/detail/restore_macros.h"

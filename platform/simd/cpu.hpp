@@ -11,27 +11,47 @@ namespace jinc::detail {
 
 /// Fastest first.
 inline constexpr Backend built_backends[] = {
-#if defined(JINC_HAS_AVX)
-    Backend::avx512, Backend::avx2,
-#elif defined(JINC_HAS_NEON)
+#ifdef JINC_HAS_AVX512
+    Backend::avx512,
+#endif
+#ifdef JINC_HAS_AVX2
+    Backend::avx2,
+#endif
+#ifdef JINC_HAS_SSE4
+    Backend::sse4,
+#endif
+#ifdef JINC_HAS_NEON
     Backend::neon,
-#elif defined(JINC_HAS_HELIUM)
+#endif
+#ifdef JINC_HAS_HELIUM
     Backend::helium,
+#endif
+#ifdef JINC_HAS_DSP
+    Backend::dsp,
 #endif
     Backend::scalar};
 
-/// Whether every CPU that this build runs on has the back end.
+constexpr bool is_built(Backend backend) {
+  for (const Backend built : built_backends) {
+    if (built == backend) return true;
+  }
+  return false;
+}
+
+/// Whether every CPU that this build runs on has the back end, if that is built.
 constexpr bool is_baseline(Backend backend) {
-#if defined(JINC_HAS_HELIUM) || (defined(JINC_HAS_NEON) && defined(__ARM_NEON))
-  if (backend == built_backends[0]) return true;
+#ifdef __ARM_NEON
+  if (backend == Backend::neon) return true;
 #endif
-  return backend == Backend::scalar;
+  return backend == Backend::helium || backend == Backend::dsp || backend == Backend::scalar;
 }
 
 inline bool cpu_supports(Backend backend) {
-#if defined(JINC_HAS_AVX)
+  if (!is_built(backend)) return false;
+#if defined(__x86_64__)
   // Unlike xsimd 8, the compiler's check knows VNNI and asks whether the OS saves the registers.
   __builtin_cpu_init();
+  if (backend == Backend::sse4) return __builtin_cpu_supports("sse4.1");
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
   if (backend == Backend::avx2) return avx2;
   if (backend == Backend::avx512) {

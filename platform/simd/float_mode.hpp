@@ -40,6 +40,17 @@ class FloatMode {
   static constexpr Word quiet_bits = 0x1F80;  // No traps: unused lanes may hold anything.
   static Word read() { return _mm_getcsr(); }
   static void write(Word mode) { _mm_setcsr(static_cast<unsigned>(mode)); }
+#elif defined(__riscv_flen)
+  static constexpr Word rounding_bits = 7;
+  static constexpr Word flush_bits = 0;
+  static constexpr Word fast_bits = 0;
+  static constexpr Word quiet_bits = 0;
+  static Word read() {
+    Word mode = 0;
+    asm volatile("frrm %0" : "=r"(mode));
+    return mode;
+  }
+  static void write(Word mode) { asm volatile("fsrm %0" : : "r"(mode) : "memory"); }
 #else
   static constexpr Word rounding_bits = 3 << 22;
   static constexpr Word flush_bits = 1 << 24;

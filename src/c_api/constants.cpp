@@ -31,6 +31,8 @@ JINC_SAME(BACKEND_AVX2, Backend::avx2);
 JINC_SAME(BACKEND_AVX512, Backend::avx512);
 JINC_SAME(BACKEND_NEON, Backend::neon);
 JINC_SAME(BACKEND_HELIUM, Backend::helium);
+JINC_SAME(BACKEND_SSE4, Backend::sse4);
+JINC_SAME(BACKEND_DSP, Backend::dsp);
 JINC_SAME(ALGORITHM_FOLDED, Algorithm::folded);
 JINC_SAME(ALGORITHM_LOW_RANK, Algorithm::low_rank);
 JINC_SAME(ALGORITHM_MULTIRATE, Algorithm::multirate);

@@ -4,6 +4,15 @@
 
 namespace jinc::detail {
 
+/// The back end whose routine another one runs. The DSP instructions only help 16-bit sums, and
+/// a second copy of the rest would only take flash.
+constexpr Backend routine_owner(Backend backend, RoutineKind kind) {
+  const bool sums =
+      kind.step >= Step::direct || kind.step == Step::load_multirate || kind.step == Step::prepare;
+  const bool helped = sums && kind.arithmetic == Arithmetic::int16;
+  return backend == Backend::dsp && !helped ? Backend::scalar : backend;
+}
+
 /// Defined in each back end's own source file, for every id whose RoutineKind exists.
 template <Backend TheBackend, int Id>
 void backend_routine(const StreamState& state, const void* from, void* to);

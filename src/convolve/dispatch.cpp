@@ -25,7 +25,7 @@ namespace {
 template <Backend TheBackend, int Id>
 constexpr Routine routine_or_null() {
   if constexpr (RoutineKind::of(Id).exists()) {
-    return &backend_routine<TheBackend, Id>;
+    return &backend_routine<routine_owner(TheBackend, RoutineKind::of(Id)), Id>;
   } else {
     return nullptr;
   }

@@ -64,13 +64,13 @@ void fill_offsets(const StreamState& state) {
 // Out of line, so that its copies are off the stack again before the state is filled.
 [[gnu::noinline]] Status check_start(const std::uint32_t* table, RowShape shape,
                                      const StreamOptions& options, std::span<std::byte> workspace,
-                                     Pixel& pixel) {
+                                     bool shares_tile, Pixel& pixel) {
   if (const Status status = check_shape(shape); status != Status::ok) return status;
   const TableHeader header = read_header(table);
   if (const Status status = make_border_pixel(header, options, pixel); status != Status::ok)
     return status;
   // The stated size even where less would do, so that a short workspace fails on every back end.
-  const std::size_t size = workspace_size(header, shape);
+  const std::size_t size = StreamMemory(header, shape, shares_tile).own;
   if (size == 0 || workspace.size() < size) return Status::workspace_too_small;
   return workspace.data() == nullptr ? Status::null_pointer : Status::ok;
 }
@@ -79,10 +79,11 @@ void fill_offsets(const StreamState& state) {
 
 Status start_stream(StreamState& state, const std::uint32_t* table, int width,
                     const StreamOptions& options, const Routines& routines,
-                    std::span<std::byte> workspace) {
+                    std::span<std::byte> workspace, std::byte* shared_tile) {
+  const bool shares_tile = shared_tile != nullptr;
   const RowShape shape{width, options.channels, options.decimation};
   Pixel pixel{};
-  if (const Status status = check_start(table, shape, options, workspace, pixel);
+  if (const Status status = check_start(table, shape, options, workspace, shares_tile, pixel);
       status != Status::ok)
     return status;
 
@@ -90,10 +91,11 @@ Status start_stream(StreamState& state, const std::uint32_t* table, int width,
   std::construct_at(&state);
   std::memcpy(static_cast<void*>(&state.header), table, sizeof state.header);
   std::construct_at(&state.stages, state.header);
-  std::construct_at(&state.layout, state.header, shape, routines.merge != nullptr);
+  std::construct_at(&state.layout, state.header, shape, routines.merge != nullptr, !shares_tile);
   state.table = table;
   state.memory =
       workspace.data() + (-reinterpret_cast<std::uintptr_t>(workspace.data()) & (cache_line - 1));
+  if (shares_tile) state.layout.tile = shared_tile - state.memory;
   state.routines = routines;
   state.output_lift = output_lift(state.header);
   state.border = options.border;

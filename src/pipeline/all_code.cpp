@@ -4,8 +4,13 @@
 
 namespace jinc::detail {
 
+Routines any_convolver(const void* /*context*/, const std::uint32_t* table,
+                       const StreamOptions& options) {
+  return find_routines(table, options);
+}
+
 GraphCode all_code(Backend backend) {
-  return {row_routines(backend), {&delay_code, &convolve_code, &regrid_code}, find_routines};
+  return {row_routines(backend), {&delay_code, &convolve_code, &regrid_code}, any_convolver};
 }
 
 }  // namespace jinc::detail

@@ -11,8 +11,10 @@ struct Convolve {
     StreamOptions options{stage.channels, setup.graph.border, stage.border_value, stage.decimation,
                           setup.graph.backend};
     options.border_value[0] = stage.border_value[setup.stream];
+    const GraphCode& code = setup.graph.code;
     return start_stream(state, setup.table, stage.in_size.width, options,
-                        setup.graph.code.convolver(setup.table, options), setup.memory);
+                        code.convolver(code.context, setup.table, options), setup.memory,
+                        setup.shared_tile);
   }
 
   static int seek(State& state, int row) { return seek_output_row(state, row); }

@@ -48,10 +48,12 @@ Status Executor::create(Executor*& made, const Graph& graph, const GraphSetup& s
                     setup,
                     setup.tables + stage.table[phase],
                     filter % stage.streams,
-                    {memory, static_cast<std::size_t>(stage.memory[phase])}});
+                    {memory, static_cast<std::size_t>(stage.memory[phase])},
+                    stage.shared_tile[phase] > 0 ? places.tile.data() : nullptr});
   };
   const Places places = lay_out(graph, control, rows, start);
   if (status != Status::ok) return status;
+  std::fill(places.tile.begin(), places.tile.end(), std::byte{});
 
   for (std::size_t index = 0; index < graph.stages.size(); ++index) {
     const StageSpec& stage = graph.stages[index];
@@ -73,9 +75,11 @@ Status Executor::create(Executor*& made, const Graph& graph, const GraphSetup& s
   }
   for (std::size_t task = 0; task < graph.tasks.size(); ++task)
     places.tasks[task] = {0, graph.tasks[task]};
-  std::copy(graph.steps.begin(), graph.steps.end(), places.steps.begin());
-  std::copy(graph.scratch_offsets.begin(), graph.scratch_offsets.end(),
-            places.scratch_offsets.begin());
+  // Not std::copy(), which would link memmove() for this alone.
+  for (std::size_t step = 0; step < graph.steps.size(); ++step)
+    places.steps[step] = graph.steps[step];
+  for (std::size_t row = 0; row < graph.scratch_offsets.size(); ++row)
+    places.scratch_offsets[row] = graph.scratch_offsets[row];
 
   Executor& executor = *(made = new (places.executor) Executor);
   executor.stages_ = places.stages.data();

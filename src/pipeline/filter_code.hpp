@@ -15,8 +15,9 @@ struct FilterSetup {
   const GraphSetup& graph;
   const std::uint32_t* table;
   std::size_t stream;
-  std::span<std::byte>
-      memory;  ///< It starts at a cache line, unless the kind has alignment_slack().
+  /// It starts at a cache line, unless the kind has alignment_slack().
+  std::span<std::byte> memory;
+  std::byte* shared_tile = nullptr;
 };
 
 /// One kind of stage, on one stream in one phase. A filter may be ready for no, one or many rows

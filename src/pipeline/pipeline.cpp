@@ -45,7 +45,9 @@ detail::GraphCode detail::pipeline_code(Backend backend) {
   GraphCode code = all_code(backend);
   code.filters[static_cast<std::size_t>(StageKind::resample)] = &resample_code;
   code.filters[static_cast<std::size_t>(StageKind::pad)] = &pad_code;
-  code.resampler = resample::find_routines;
+  code.resampler = [](const void* /*context*/, resample::Code needed, Backend chosen) {
+    return resample::find_routines(needed, chosen);
+  };
   return code;
 }
 

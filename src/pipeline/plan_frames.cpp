@@ -1,5 +1,4 @@
 // The frame calls that take a Plan: a graph of one stage.
-#include "convolve/dispatch.hpp"
 #include "jinc/detail/assert.hpp"
 #include "jinc/detail/pipeline/components.hpp"
 #include "jinc/frame.hpp"
@@ -34,7 +33,7 @@ Status filter_bytes(const Plan& plan, SampleType type, const FrameView<const std
                      .levels = {type},
                      .size = {source.width, source.height}};
   StageSpec stage =
-      convolve_stage(picture, std::array{&plan}, plan.table().data(), options.decimation);
+      convolve_stage(picture, std::array{&plan}, plan.table().data(), options.decimation, false);
   const FrameShape from = shape_of(type, options.channels, stage.in_size);
   const FrameShape to = shape_of(type, options.channels, stage.out_size);
   status = check_stripe(from, source, to, destination, stripe);
@@ -48,7 +47,7 @@ Status filter_bytes(const Plan& plan, SampleType type, const FrameView<const std
   const TaskSpec tasks[] = {{.rows = from.size.height, .reads_source = true},
                             {.rows = to.size.height, .writes_destination = true}};
   const Graph graph{{&stage, 1}, tasks, {}, {}, {}, 0, from.size.height, to.size.height};
-  const GraphCode code{.filters = {nullptr, &convolve_code}, .convolver = find_routines};
+  const GraphCode code{.filters = {nullptr, &convolve_code}, .convolver = any_convolver};
   // The workspace has room for the convolver's rows alone, so the state is on the stack.
   alignas(std::int64_t)
       std::byte state[sizeof(Executor) + sizeof(RunningStage) + 2 * sizeof(RunningTask) +

@@ -18,13 +18,14 @@ struct Resample {
     state.table = setup.table;
     state.height = stage.out_size.height;
     state.field_count = static_cast<int>(setup.table[0]);
-    state.fields = reinterpret_cast<resample::Stream*>(setup.memory.data());
-    auto* memory = reinterpret_cast<std::byte*>(state.fields + state.field_count);
+    state.second_field = reinterpret_cast<resample::Stream*>(setup.memory.data());
+    std::byte* memory = setup.memory.data() + (state.field_count - 1) * ResampleField::state_bytes;
     for (int field = 0; field < state.field_count; ++field) {
       const std::uint32_t* table = setup.graph.tables + ResampleField(setup.table, field).table();
       const resample::Routines routines = setup.graph.code.resampler(
-          resample::code_of(resample::read_header(table)), setup.graph.backend);
-      auto* const stream = new (state.fields + field) resample::Stream;
+          setup.graph.code.context, resample::code_of(resample::read_header(table)),
+          setup.graph.backend);
+      auto* const stream = new (&state.field(field)) resample::Stream;
       stream->start(table, stage.channels, setup.graph.border, stage.border_value, routines,
                     memory);
       memory += stream->workspace_size();
@@ -38,7 +39,7 @@ struct Resample {
     state.first_wait = static_cast<int>(resample_inputs(state.table, state.height, row).last);
     for (int next = row; next < row + state.field_count; ++next) {
       const int field = next % state.field_count;
-      resample::Stream& stream = state.fields[field];
+      resample::Stream& stream = state.field(field);
       const int own_row = next / state.field_count;
       int& first = state.first_rows[field];
       first = next < state.height ? stream.seek(own_row) * state.field_count + field : INT32_MAX;
@@ -49,7 +50,7 @@ struct Resample {
 
   static void write(State& state, const void* row) {
     const int field = state.rows_in & (state.field_count - 1);
-    if (state.rows_in++ >= state.first_rows[field]) state.fields[field].write_row(row);
+    if (state.rows_in++ >= state.first_rows[field]) state.field(field).write_row(row);
   }
 
   static void close(State& /*state*/) {}
@@ -57,11 +58,11 @@ struct Resample {
   static bool ready(const State& state) {
     const int field = state.rows_out & (state.field_count - 1);
     return state.rows_out < state.height && state.rows_in > state.first_wait &&
-           state.fields[field].ready();
+           state.field(field).ready();
   }
 
   static void read(State& state, void* row, NextRows /*next*/) {
-    state.fields[state.rows_out++ & (state.field_count - 1)].read_row(row);
+    state.field(state.rows_out++ & (state.field_count - 1)).read_row(row);
   }
 };
 

@@ -8,47 +8,40 @@
 namespace jinc::detail {
 namespace {
 
-/// The back ends in platform/simd/pixels, fastest first.
-constexpr Backend row_backends[] = {
-#if defined(JINC_HAS_AVX)
-    Backend::avx512, Backend::avx2,
-#elif defined(JINC_HAS_NEON)
-    Backend::neon,
-#endif
-    Backend::scalar};
+/// Helium and the DSP instructions have no row ops in platform/simd/pixels.
+constexpr Backend row_owner(Backend backend) {
+  return backend == Backend::helium || backend == Backend::dsp ? Backend::scalar : backend;
+}
 
-template <std::size_t Choice = 0, int... Op>
-const RowRoutine* look_up(Backend backend, std::integer_sequence<int, Op...> all) {
-  if constexpr (Choice + 1 < std::size(row_backends)) {
-    if (backend != row_backends[Choice]) return look_up<Choice + 1>(backend, all);
-  }
-  static constexpr RowRoutine table[] = {
-      &row_routine<row_backends[Choice], static_cast<RowOp>(Op)>...};
+template <Backend TheBackend, int... Op>
+const RowRoutine* table_of(std::integer_sequence<int, Op...> /*all*/) {
+  static constexpr RowRoutine table[] = {&row_routine<TheBackend, static_cast<RowOp>(Op)>...};
   return table;
+}
+
+template <std::size_t Choice = 0>
+const RowRoutine* look_up(Backend backend) {
+  if constexpr (Choice + 1 < std::size(built_backends)) {
+    if (backend != built_backends[Choice]) return look_up<Choice + 1>(backend);
+  }
+  return table_of<row_owner(built_backends[Choice])>(
+      std::make_integer_sequence<int, row_op_count>{});
 }
 
 /// Stops at the first back end that is always there, so that slower ones are not linked.
 template <RowOp Op, std::size_t Choice = 0>
 void run_fastest(const RowArguments& arguments) {
-  constexpr Backend backend = row_backends[Choice];
+  constexpr Backend backend = built_backends[Choice];
   if constexpr (!is_baseline(backend)) {
     if (!cpu_supports(backend)) return run_fastest<Op, Choice + 1>(arguments);
   }
-  row_routine<backend, Op>(arguments);
+  row_routine<row_owner(backend), Op>(arguments);
 }
 
 }  // namespace
 
-Backend row_backend(Backend backend) {
-  if (backend == Backend::automatic) backend = best_backend();
-  for (const Backend built : row_backends) {
-    if (built == backend) return backend;
-  }
-  return Backend::scalar;
-}
-
 const RowRoutine* row_routines(Backend backend) {
-  return look_up(row_backend(backend), std::make_integer_sequence<int, row_op_count>{});
+  return look_up(backend == Backend::automatic ? best_backend() : backend);
 }
 
 template <RowOp Op>

@@ -9,9 +9,6 @@ namespace jinc::detail {
 template <Backend TheBackend, RowOp Op>
 void row_routine(const RowArguments& arguments);
 
-/// The back end whose row ops an available one uses: itself, or scalar if it has none of its own.
-Backend row_backend(Backend backend);
-
 /// A routine for every op, by its number. It links them all.
 const RowRoutine* row_routines(Backend backend);
 

@@ -16,10 +16,12 @@ Routines routines_of() {
     using T = std::tuple_element_t<static_cast<std::size_t>(code.type),
                                    std::tuple<std::uint8_t, std::uint16_t, float>>;
     using E = std::conditional_t<code.element == Element::int16, std::int16_t, float>;
-    using Rows = ElementCode<TheBackend, E>;
-    using Direct = DirectCode<TheBackend>;
-    routines.load = &SampleCode<TheBackend, T, E>::load;
-    routines.store = &SampleCode<TheBackend, T, E>::store;
+    // The scalar lanes use the DSP instructions wherever the target has them.
+    constexpr Backend owner = TheBackend == Backend::dsp ? Backend::scalar : TheBackend;
+    using Rows = ElementCode<owner, E>;
+    using Direct = DirectCode<owner>;
+    routines.load = &SampleCode<owner, T, E>::load;
+    routines.store = &SampleCode<owner, T, E>::store;
     if constexpr (code.method == Method::columns_first) {
       routines.finish = &Rows::columns_first;
     } else if constexpr (code.method == Method::rows_first) {

@@ -31,3 +31,16 @@ struct DirectCode {
 };
 
 }  // namespace jinc::detail::resample
+
+// Instantiates all of them, or with `extern` says that another source does.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define JINC_RESAMPLE_CODE(linkage, backend)                                \
+  linkage template struct SampleCode<backend, std::uint8_t, std::int16_t>;  \
+  linkage template struct SampleCode<backend, std::uint16_t, std::int16_t>; \
+  linkage template struct SampleCode<backend, std::uint8_t, float>;         \
+  linkage template struct SampleCode<backend, std::uint16_t, float>;        \
+  linkage template struct SampleCode<backend, float, float>;                \
+  linkage template struct ElementCode<backend, std::int16_t>;               \
+  linkage template struct ElementCode<backend, float>;                      \
+  linkage template struct DirectCode<backend>;
+// NOLINTEND(bugprone-macro-parentheses)

@@ -6,7 +6,8 @@ target_link_libraries(core_filter_test PRIVATE Threads::Threads)
 jinc_add_test(core_spectral spectral_test.cpp tolerance_test.cpp)
 jinc_add_test(core_property property_test.cpp)
 jinc_add_test(core_golden golden_test.cpp)
-target_compile_definitions(core_golden_test PRIVATE JINC_SIMD_BUILT=$<IF:$<BOOL:${JINC_SIMD}>,true,false>)
+target_compile_definitions(core_golden_test PRIVATE
+                           JINC_ALL_BUILT=$<AND:$<BOOL:${JINC_SIMD}>,$<NOT:$<BOOL:${JINC_BACKENDS}>>>)
 
 # As it stands the file compiles.
 add_library(core_good_design OBJECT bad_design.cpp)
@@ -22,7 +23,7 @@ jinc_expect_compile_error(high_cutoff CUTOFF=3.2 cutoff_out_of_range)
 jinc_expect_compile_error(nan_cutoff CUTOFF=not_a_number cutoff_out_of_range)
 jinc_expect_compile_error(zero_sum CUTOFF=1e-80 sum_too_near_zero)
 
-foreach(backend avx2 avx512 neon)
+foreach(backend sse4 avx2 avx512 neon)
   if(TARGET jinc_backend_${backend})
     add_test(NAME core_${backend}_code_is_private
              COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DOBJECT=$<TARGET_OBJECTS:jinc_backend_${backend}>

@@ -1,3 +1,4 @@
+#include <cstdlib>
 
 #include "core/cases.hpp"
 #include "jinc/fixed_stream.hpp"
@@ -9,15 +10,17 @@ namespace {
 
 TEST_CASE("the expected back end is the one that runs") {
 #if defined(__aarch64__) || defined(__arm__)
-  const Backend expected = Backend::neon;
+  // The run on a CPU without NEON says so.
+  const Backend expected = std::getenv("JINC_TEST_NO_NEON") ? Backend::dsp : Backend::neon;
 #elif defined(__x86_64__)
   const Backend expected = __builtin_cpu_supports("avx512vnni") ? Backend::avx512
                            : __builtin_cpu_supports("avx2")     ? Backend::avx2
+                           : __builtin_cpu_supports("sse4.1")   ? Backend::sse4
                                                                 : Backend::scalar;
 #else
   const Backend expected = Backend::scalar;
 #endif
-  CHECK(best_backend() == (JINC_SIMD_BUILT ? expected : Backend::scalar));
+  CHECK(best_backend() == (JINC_ALL_BUILT ? expected : usable_backends().front()));
   const OwnedPlan plan(low_pass(3, 0.5), SampleType::u8);
   std::vector<std::byte> workspace(plan.view().workspace_size(8));
   Stream<std::uint8_t> stream;

@@ -5,7 +5,7 @@ if(NOT BUILD_SHARED_LIBS)
   target_include_directories(pixels_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
 endif()
 
-foreach(backend avx2 avx512 neon)
+foreach(backend sse4 avx2 avx512 neon)
   if(TARGET jinc_backend_${backend}_pixels)
     add_test(NAME pixels_${backend}_code_is_private
              COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DENTRY_POINTS=row_routine

@@ -84,7 +84,7 @@ double as_stored(double value, double largest) {
 }  // namespace
 
 TEST_CASE("a vector back end has row ops of its own") {
-  for (const Backend backend : {Backend::avx2, Backend::avx512, Backend::neon}) {
+  for (const Backend backend : {Backend::sse4, Backend::avx2, Backend::avx512, Backend::neon}) {
     if (is_available(backend)) CHECK(row_routines(backend) != row_routines(Backend::scalar));
   }
   CHECK(row_routines(Backend::automatic) == row_routines(best_backend()));

@@ -9,7 +9,7 @@ set_target_properties(c_resize_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
 jinc_target_options(c_resize_test)
 add_test(NAME c_resize COMMAND c_resize_test)
 
-foreach(backend avx2 avx512 neon)
+foreach(backend sse4 avx2 avx512 neon)
   if(TARGET jinc_backend_${backend}_resample)
     add_test(NAME resample_${backend}_code_is_private
              COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DENTRY_POINTS=Code<

@@ -13,7 +13,7 @@ JINC_INLINE auto in_register(Batch value) {
   return bits;
 }
 
-/// Int16 lanes for both vector widths, on the primitives `P` that xsimd lacks. Two Values are
+/// Int16 lanes for every vector width, on the primitives `P` that xsimd lacks. Two Values are
 /// interleaved so that one instruction takes two taps; packing the sums undoes the interleave.
 template <class P>
 struct X86Int16 {
@@ -116,7 +116,7 @@ struct X86Int16 {
   }
 };
 
-/// Conversions between samples and 4, 8 or 16 lanes of 32 bits.
+/// Conversions between samples and 2, 4, 8 or 16 lanes of 32 bits.
 template <class P>
 struct X86Integers {
   template <int Count, class In>
@@ -125,10 +125,7 @@ struct X86Integers {
     if constexpr (Count == 16) {
       return P::load_sixteen(from);
     } else {
-      const __m128i packed = Count * sizeof(In) == 4 ? load_four_bytes(from)
-                             : Count * sizeof(In) == 8
-                                 ? _mm_loadl_epi64(reinterpret_cast<const __m128i*>(from))
-                                 : _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+      const __m128i packed = load_bytes<Count * sizeof(In)>(from);
       if constexpr (Count == 8) {
         return bytes ? _mm256_cvtepu8_epi32(packed) : _mm256_cvtepu16_epi32(packed);
       } else {
@@ -137,21 +134,28 @@ struct X86Integers {
     }
   }
 
-  template <class Out>
+  template <int Count, class Out>
   JINC_INLINE static void store(Out* to, __m128i lanes) {
-    store_words<4>(to, _mm_packus_epi32(lanes, lanes));
+    store_words<Count>(to, _mm_packus_epi32(lanes, lanes));
   }
-  template <class Out>
+  template <int Count, class Out>
   JINC_INLINE static void store(Out* to, __m256i lanes) {
-    store_words<8>(
+    store_words<Count>(
         to, _mm_packus_epi32(_mm256_castsi256_si128(lanes), _mm256_extracti128_si256(lanes, 1)));
   }
 
  private:
-  JINC_INLINE static __m128i load_four_bytes(const void* from) {
-    int bytes = 0;
-    __builtin_memcpy(&bytes, from, sizeof bytes);
-    return _mm_cvtsi32_si128(bytes);
+  template <std::size_t Size>
+  JINC_INLINE static __m128i load_bytes(const void* from) {
+    if constexpr (Size == 16) {
+      return _mm_loadu_si128(static_cast<const __m128i*>(from));
+    } else if constexpr (Size == 8) {
+      return _mm_loadl_epi64(static_cast<const __m128i*>(from));
+    } else {
+      int bytes = 0;
+      __builtin_memcpy(&bytes, from, Size);
+      return _mm_cvtsi32_si128(bytes);
+    }
   }
 
   template <int Count, class Out>
@@ -201,7 +205,8 @@ struct X86Ops : XsimdOps<Real, typename P::Arch, 2 * P::max_sums> {
     } else if constexpr (Base::width == 16) {
       P::store_sixteen(to, value);
     } else {
-      X86Integers<P>::store(to, P::to_integers(typename Batch::register_type(value)));
+      X86Integers<P>::template store<Base::width>(
+          to, P::to_integers(typename Batch::register_type(value)));
     }
   }
 };

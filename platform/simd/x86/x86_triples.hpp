@@ -6,36 +6,38 @@
 
 namespace jinc::detail {
 
-/// Three interleaved channels to planes and back, 32 bytes of each at a time. Compilers do well
-/// with 2 and 4 channels, but take several times as long for 3.
+/// Three interleaved channels to planes and back, 16 or 32 bytes of each at a time. Compilers do
+/// well with 2 and 4 channels, but take several times as long for 3.
 template <class P>
 struct X86Triples {
-  static constexpr int bytes = 32;
+#ifdef __AVX2__
+  using Bytes = __m256i;
+#else
+  using Bytes = __m128i;
+#endif
+  static constexpr int bytes = sizeof(Bytes);
 
   template <class T>
   JINC_INLINE static void split(const T* from, T* to, std::ptrdiff_t stride) {
-    const auto* source = reinterpret_cast<const __m128i*>(from);
-    __m256i thirds[3];
+    Bytes thirds[3];
     JINC_UNROLLED
-    for (int i = 0; i < 3; ++i) thirds[i] = _mm256_loadu2_m128i(source + 3 + i, source + i);
+    for (int i = 0; i < 3; ++i) thirds[i] = load_third(reinterpret_cast<const __m128i*>(from) + i);
     JINC_UNROLLED
     for (int plane = 0; plane < 3; ++plane) {
-      _mm256_storeu_si256(reinterpret_cast<__m256i*>(to + plane * stride),
-                          gather(thirds, orders<sizeof(T)>.split[plane]));
+      const Bytes samples = gather(thirds, orders<sizeof(T)>.split[plane]);
+      __builtin_memcpy(to + plane * stride, &samples, bytes);
     }
   }
 
   template <class T>
   JINC_INLINE static void merge(const T* from, std::ptrdiff_t stride, T* to) {
-    __m256i planes[3];
+    Bytes planes[3];
     JINC_UNROLLED
-    for (int i = 0; i < 3; ++i)
-      planes[i] = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from + i * stride));
-    auto* target = reinterpret_cast<__m128i*>(to);
+    for (int i = 0; i < 3; ++i) __builtin_memcpy(&planes[i], from + i * stride, bytes);
     JINC_UNROLLED
     for (int third = 0; third < 3; ++third) {
-      _mm256_storeu2_m128i(target + 3 + third, target + third,
-                           gather(planes, orders<sizeof(T)>.merge[third]));
+      store_third(reinterpret_cast<__m128i*>(to) + third,
+                  gather(planes, orders<sizeof(T)>.merge[third]));
     }
   }
 
@@ -62,13 +64,28 @@ struct X86Triples {
     return result;
   }();
 
-  JINC_INLINE static __m256i gather(const __m256i (&inputs)[3], const signed char (&order)[3][16]) {
-    __m256i result = _mm256_setzero_si256();
+#ifdef __AVX2__
+  // Shuffles work within 16 bytes, so the upper half takes the same third of the next 48.
+  JINC_INLINE static Bytes load_third(const __m128i* at) { return _mm256_loadu2_m128i(at + 3, at); }
+  JINC_INLINE static void store_third(__m128i* at, Bytes all) {
+    _mm256_storeu2_m128i(at + 3, at, all);
+  }
+  JINC_INLINE static Bytes shuffle(Bytes input, __m128i picks) {
+    return _mm256_shuffle_epi8(input, _mm256_broadcastsi128_si256(picks));
+  }
+#else
+  JINC_INLINE static Bytes load_third(const __m128i* at) { return _mm_loadu_si128(at); }
+  JINC_INLINE static void store_third(__m128i* at, Bytes all) { _mm_storeu_si128(at, all); }
+  JINC_INLINE static Bytes shuffle(Bytes input, __m128i picks) {
+    return _mm_shuffle_epi8(input, picks);
+  }
+#endif
+
+  JINC_INLINE static Bytes gather(const Bytes (&inputs)[3], const signed char (&order)[3][16]) {
+    Bytes result{};
     JINC_UNROLLED
-    for (int i = 0; i < 3; ++i) {
-      const __m128i picks = _mm_loadu_si128(reinterpret_cast<const __m128i*>(order[i]));
-      result |= _mm256_shuffle_epi8(inputs[i], _mm256_broadcastsi128_si256(picks));
-    }
+    for (int i = 0; i < 3; ++i)
+      result |= shuffle(inputs[i], _mm_loadu_si128(reinterpret_cast<const __m128i*>(order[i])));
     return result;
   }
 };

@@ -47,7 +47,7 @@ struct AdjacentColumns {
       : centre(tile + offsets[Radius]) {}
   JINC_INLINE const typename L::Middle* at(int line, int column, std::ptrdiff_t x) const {
     // A vector load's offset does not reach from one line to the next.
-    const int reached = L::width > 1 ? line : 0;
+    const int reached = L::width > 4 ? line : 0;
     return pinned(centre + x + reached * folded_line_stride(Radius)) +
            (line - reached) * folded_line_stride(Radius) + column;
   }
@@ -120,20 +120,25 @@ void filter_folded(const StreamState& state, T* to) {
         },
         [&](const Middle* tile, int x, int count) { horizontal(state, tile, to + x, count); });
   };
+  constexpr std::integral_constant<int, folded_line_stride(Radius)> least_stride;
   if constexpr (Slides<L>) {
     if (state.slide_count != 0) {
+      // A constant stride frees a register, which counts where there are 14.
+      if (SlidesInRuns<L> && state.layout.line_stride == least_stride)
+        return filter(least_stride, sum_slides<L, T>);
       return filter(std::ptrdiff_t{state.layout.line_stride}, sum_slides<L, T>);
     }
   }
   auto* horizontal = weigh_orbits<L, Radius, Disc, AnyColumns<L, Radius>, T>;
 #if __ARM_ARCH_PROFILE == 'M'
-  if constexpr (std::is_integral_v<Middle>) {
+  // Lanes that slide have done so by now, unless the kernel is tiny.
+  if constexpr (std::is_integral_v<Middle> && (!Slides<L> || Radius <= 2)) {
     if (state.layout.step == 1 && state.layout.ring_phases == 1) {
       horizontal = weigh_orbits<L, Radius, Disc, AdjacentColumns<L, Radius>, T>;
     }
   }
 #endif
-  filter(std::integral_constant<int, folded_line_stride(Radius)>{}, horizontal);
+  filter(least_stride, horizontal);
 }
 
 }  // namespace jinc::detail

@@ -28,6 +28,7 @@ using LanesOf = std::conditional_t<
 template <Backend TheBackend, int Id>
 void backend_routine([[maybe_unused]] const StreamState& state, [[maybe_unused]] const void* from,
                      [[maybe_unused]] void* to) {
+  static_assert(TheBackend == Isa::backend);
   constexpr RoutineKind kind = RoutineKind::of(Id);
   using T = SampleOf<kind.type>;
   using L = LanesOf<kind.type, kind.arithmetic>;
@@ -35,7 +36,7 @@ void backend_routine([[maybe_unused]] const StreamState& state, [[maybe_unused]]
   [[maybe_unused]] const auto* source = static_cast<const T*>(from);
   [[maybe_unused]] auto* row = static_cast<T*>(to);
   [[maybe_unused]] const Layout& layout = state.layout;
-  if constexpr (!kind.exists()) {
+  if constexpr (!kind.exists() || routine_owner(TheBackend, kind) != TheBackend) {
     return;
   } else if constexpr (kind.step == Step::prepare) {
     *static_cast<int*>(to) = prepare_slides<L>(state);

@@ -91,7 +91,7 @@ JINC_INLINE void store_run(Out* to, const Sum (&sums)[Count], const typename L::
 /// alternates between waiting for memory and leaving it idle. Measured on x86 only, so left to it.
 template <class L, int Vectors, class T>
 JINC_INLINE void prefetch_ahead([[maybe_unused]] const T* to, [[maybe_unused]] Lookahead ahead) {
-#ifdef __AVX2__
+#ifdef __SSE4_1__
   JINC_UNROLLED
   for (int offset = 0; offset < Vectors * L::width * static_cast<int>(sizeof(T));
        offset += cache_line) {
@@ -117,6 +117,20 @@ JINC_INLINE void for_each_vector(std::ptrdiff_t length, const Body& body, std::p
   } else {
     const std::ptrdiff_t last = length - L::width;
     for (; x < length; x += L::width) body.template operator()<1>(x < last ? x : last);
+  }
+}
+
+/// The same for a length of at least widest_vector. Where a run is short, the last one overlaps
+/// instead, which halves the code and redoes a few samples.
+template <class L, int Run, class Body>
+JINC_INLINE void for_each_run(std::ptrdiff_t length, const Body& body) {
+  constexpr int samples = Run * L::width;
+  if constexpr (samples <= widest_vector / 2) {
+    const std::ptrdiff_t last = length - samples;
+    for (std::ptrdiff_t x = 0; x < length; x += samples)
+      body.template operator()<Run>(x < last ? x : last);
+  } else {
+    for_each_vector<L, Run>(length, body);
   }
 }
 

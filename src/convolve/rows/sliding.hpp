@@ -2,10 +2,10 @@
 
 #include "convolve/rows/lanes.hpp"
 
-// Horizontal sums for lanes that multiply neighbouring samples in pairs and add each pair (x86).
-// One load then serves two taps of the even outputs and two of the odd ones, with no shuffle and
-// half the loads of folding. Those are what wide vectors run out of, as most cross a cache
-// line.
+// Horizontal sums for lanes that multiply neighbouring samples in pairs and add each pair (x86,
+// and ARM's DSP instructions). One load then serves two taps of the even outputs and two of the odd
+// ones, with no shuffle and half the loads of folding. Those are what wide vectors run out of, as
+// most cross a cache line.
 //
 // Int16 sums are exact, so the pixels are those of the folded form that the table stores. Such
 // lanes have a Slide type with even and odd sums, start_slide, load_pairs and slide.
@@ -78,13 +78,34 @@ int list_slides(const StreamState& state) {
   return count;
 }
 
+/// Lanes whose Value is two registers of one pair each get the next load by moving one along. They
+/// take up to `longest_slide` loads of neighbouring pairs at a time.
+template <class L>
+concept SlidesInRuns = requires {
+  L::longest_slide;
+};
+/// The first offset of a run holds its length from this bit on.
+inline constexpr int run_length_shift = 24;
+
+template <SlidesInRuns L>
+void mark_runs(SlideTaps* slides, int count) {
+  for (int first = 0, length = 0; first < count; first += length) {
+    for (length = 1; length < L::longest_slide && first + length < count; ++length) {
+      if (slides[first + length].offset != slides[first].offset + 2 * length) break;
+    }
+    slides[first].offset |= length << run_length_shift;
+  }
+}
+
 template <class L>
 int prepare_slides(const StreamState& state) {
+  int count = 0;
   if constexpr (Slides<L>) {
     if (slides_on(state.routines.backend, state.header) && state.layout.step == 1)
-      return list_slides<L>(state);
+      count = list_slides<L>(state);
   }
-  return 0;
+  if constexpr (SlidesInRuns<L>) mark_runs<L>(state.at<SlideTaps>(state.layout.slides), count);
+  return count;
 }
 
 /// Two loads that are one pair apart. Shifting the first costs less than making the second.
@@ -104,6 +125,44 @@ JINC_INLINE void slide_twice(typename L::Slide (&sums)[Vectors], const typename 
   }
 }
 
+/// Adds the load that `taps` lists, or more than one, and returns the first that is left.
+template <class L, int Vectors>
+JINC_INLINE const SlideTaps* add_slides(typename L::Slide (&sums)[Vectors],
+                                        const typename L::Middle* tile, const SlideTaps* taps,
+                                        const SlideTaps* end) {
+  const typename L::Middle* from = pinned(tile + taps->offset);
+  if constexpr (L::shifts_pairs) {
+    if (taps + 1 != end && taps[1].offset == taps->offset + 2) {
+      slide_twice<L>(sums, from, taps);
+      return taps + 2;
+    }
+  }
+  const auto even = L::taps(&taps->even);
+  const auto odd = L::taps(&taps->odd);
+  JINC_UNROLLED
+  for (int v = 0; v < Vectors; ++v) {
+    sums[v] = L::slide(sums[v], L::load_pairs(from + v * L::width), even, odd);
+  }
+  return taps + 1;
+}
+
+/// The same for a run that mark_runs() has marked. Each length is unrolled code of its own.
+template <class L, int Length = L::longest_slide>
+JINC_INLINE const SlideTaps* add_run(typename L::Slide& sum, const typename L::Middle* tile,
+                                     const SlideTaps* taps) {
+  if constexpr (Length > 1) {
+    if (taps->offset < Length << run_length_shift) return add_run<L, Length - 1>(sum, tile, taps);
+  }
+  const typename L::Middle* from = pinned(tile + (taps->offset - (Length << run_length_shift)));
+  auto pairs = L::load_pairs(from);
+  JINC_UNROLLED
+  for (int i = 0; i < Length; ++i) {
+    if (i > 0) pairs = L::shift_in_pair(pairs, L::load_one_pair(from + 2 * i + 2));
+    sum = L::slide(sum, pairs, taps[i]);
+  }
+  return taps + Length;
+}
+
 template <class L, class Out>
 [[gnu::noinline]] void sum_slides(const StreamState& state, const typename L::Middle* tile, Out* to,
                                   int length) {
@@ -112,30 +171,23 @@ template <class L, class Out>
   const Lookahead ahead = state.lookahead;
   const SlideTaps* const first = state.at<SlideTaps>(state.layout.slides);
   const SlideTaps* const end = first + state.slide_count;
-  for_each_vector<L, L::max_sums >= 8 ? 8 : 4, true>(
-      length, [&]<int Vectors>(std::ptrdiff_t x) JINC_INLINE_LAMBDA {
-        typename L::Slide sums[Vectors];
-        JINC_UNROLLED
-        for (int v = 0; v < Vectors; ++v) sums[v] = L::start_slide(finish);
-        prefetch_ahead<L, Vectors>(to + x, ahead);
-        const SlideTaps* taps = first;
-        do {
-          const typename L::Middle* from = pinned(tile + x + taps->offset);
-          if constexpr (L::shifts_pairs) {
-            if (taps + 1 != end && taps[1].offset == taps->offset + 2) {
-              slide_twice<L>(sums, from, taps++);
-              continue;
-            }
-          }
-          const auto even = L::taps(&taps->even);
-          const auto odd = L::taps(&taps->odd);
-          JINC_UNROLLED
-          for (int v = 0; v < Vectors; ++v) {
-            sums[v] = L::slide(sums[v], L::load_pairs(from + v * L::width), even, odd);
-          }
-        } while (++taps != end);
-        store_run<L>(to + x, sums, finish);
-      });
+  constexpr int vectors = SlidesInRuns<L> ? 1 : L::max_sums >= 8 ? 8 : 4;
+  for_each_vector<L, vectors, true>(length, [&]<int Vectors>(std::ptrdiff_t x) JINC_INLINE_LAMBDA {
+    typename L::Slide sums[Vectors];
+    JINC_UNROLLED
+    for (int v = 0; v < Vectors; ++v) sums[v] = L::start_slide(finish);
+    prefetch_ahead<L, Vectors>(to + x, ahead);
+    const SlideTaps* taps = first;
+    const typename L::Middle* const here = pinned(tile + x);
+    do {
+      if constexpr (SlidesInRuns<L>) {
+        taps = add_run<L>(sums[0], here, taps);
+      } else {
+        taps = add_slides<L>(sums, here, taps, end);
+      }
+    } while (taps != end);
+    store_run<L>(to + x, sums, finish);
+  });
 }
 
 }  // namespace jinc::detail

@@ -11,7 +11,7 @@ JINC_INLINE void for_each_tile(const StreamState& state, int length, int line_st
                                const Vertical& vertical, const Horizontal& horizontal) {
   const Layout& layout = state.layout;
   const In* ring = state.at<In>(layout.ring) + layout.ring_trim * layout.step;
-  auto* tile = state.at<typename L::Middle>(layout.tile);
+  auto* tile = reinterpret_cast<typename L::Middle*>(state.memory + layout.tile);
   int tile_length = line_stride - layout.overlap;
   // Whole runs of vectors, if there is more than one tile.
   if (tile_length < length) tile_length &= tile_length < 256 ? -widest_vector : -128;

@@ -118,7 +118,7 @@ template <class Lanes, int Outputs, bool Mirrored, bool Lines, class In, class O
 
   constexpr int fitting = L::max_sums / Outputs;
   constexpr int longest_run = fitting >= 4 ? 4 : fitting >= 2 ? 2 : 1;
-  for_each_vector<L, longest_run>(length, [&]<int Vectors>(std::ptrdiff_t x) JINC_INLINE_LAMBDA {
+  for_each_run<L, longest_run>(length, [&]<int Vectors>(std::ptrdiff_t x) JINC_INLINE_LAMBDA {
     typename L::Sum sums[Outputs][Vectors];
     JINC_UNROLLED
     for (int i = 0; i < Outputs * Vectors; ++i) {
@@ -156,15 +156,18 @@ void sum_outputs(const In* from, Pass pass, Out* to, std::ptrdiff_t output_strid
   // Each count is code of its own, which doubles, the last resort, are not worth.
   constexpr int wanted = sizeof(typename L::Middle) == sizeof(double) ? 3 : 7;
   constexpr int most = L::max_sums < wanted ? L::max_sums : wanted;
+  // Kernels without symmetry are rare, and get less code.
+  constexpr int most_uneven = most > 2 ? 2 : 1;
   int passes = (pass.stage->outputs + most - 1) / most;
   for (int left = pass.stage->outputs; left > 0; --passes) {
-    // Kernels without symmetry are rare, and get less code.
-    const int count = pass.stage->mirrored ? (left + passes - 1) / passes : left >= 2 ? 2 : 1;
+    const int count = pass.stage->mirrored  ? (left + passes - 1) / passes
+                      : left >= most_uneven ? most_uneven
+                                            : 1;
     unroll<most>([&](auto i) JINC_INLINE_LAMBDA {
       if (count != i + 1) return;
       if (pass.stage->mirrored) {
         weighted_sums<L, i + 1, true, false>(from, pass, to, output_stride, length);
-      } else if constexpr (i < 2) {
+      } else if constexpr (i < most_uneven) {
         weighted_sums<L, i + 1, false, false>(from, pass, to, output_stride, length);
       }
     });

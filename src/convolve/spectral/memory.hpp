@@ -42,7 +42,7 @@ struct SpectralMemory : SpectralLayout {
         length(state.header.transform_length()),
         slots(state.layout.ring_rows),
         taps(state.stages.horizontal.lines),
-        samples(state.at<Real>(state.layout.tile)),
+        samples(reinterpret_cast<Real*>(state.memory + state.layout.tile)),
         bins(samples + longest),
         twiddles(bins + longest),
         rows(reinterpret_cast<std::int32_t*>(twiddles + longest)),

@@ -150,6 +150,7 @@ void run_variant(const RowArguments& a) {
 
 template <Backend TheBackend, RowOp Op>
 void row_routine(const RowArguments& arguments) {
+  static_assert(TheBackend == PixelIsa::backend);
   if constexpr (Op <= RowOp::scatter) {
     run_packing<Op>(arguments);
   } else if constexpr (Op < RowOp::fill) {

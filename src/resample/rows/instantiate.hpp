@@ -17,6 +17,7 @@ using LanesOf = std::conditional_t<std::is_integral_v<E>, Isa::Int16, Isa::Float
 
 template <Backend TheBackend, class T, class E>
 void SampleCode<TheBackend, T, E>::load(const State& state, const void* source, std::byte* row) {
+  static_assert(TheBackend == Isa::backend);
   load_row<Isa>(state, static_cast<const T*>(source), reinterpret_cast<E*>(row));
 }
 template <Backend TheBackend, class T, class E>
@@ -71,13 +72,6 @@ void DirectCode<TheBackend>::finish(const State& state, int /*output_row*/, int 
   finish_direct_row<Isa>(state, open_row);
 }
 
-template struct SampleCode<Isa::backend, std::uint8_t, std::int16_t>;
-template struct SampleCode<Isa::backend, std::uint16_t, std::int16_t>;
-template struct SampleCode<Isa::backend, std::uint8_t, float>;
-template struct SampleCode<Isa::backend, std::uint16_t, float>;
-template struct SampleCode<Isa::backend, float, float>;
-template struct ElementCode<Isa::backend, std::int16_t>;
-template struct ElementCode<Isa::backend, float>;
-template struct DirectCode<Isa::backend>;
+JINC_RESAMPLE_CODE(, Isa::backend)
 
 }  // namespace jinc::detail::resample

@@ -146,7 +146,8 @@ constexpr Status compute_component_taps(const Design& design, int decimation,
 
 /// The stage that filters a part with the plan of each phase, whose tables lie after `tables`.
 constexpr StageSpec convolve_stage(const Part& part, std::span<const Plan* const> plans,
-                                   const std::uint32_t* tables, int decimation) {
+                                   const std::uint32_t* tables, int decimation,
+                                   bool may_share_tile = true) {
   StageSpec stage{.kind = StageKind::convolve,
                   .type = part.levels.type,
                   .streams = static_cast<std::uint8_t>(part.streams),
@@ -160,10 +161,11 @@ constexpr StageSpec convolve_stage(const Part& part, std::span<const Plan* const
   for (std::size_t phase = 0; phase < plans.size(); ++phase) {
     if (plans[phase]->status() != Status::ok) continue;
     stage.table[phase] = static_cast<std::uint32_t>(plans[phase]->table().data() - tables);
-    const std::size_t size =
-        plans[phase]->workspace_size(part.size.width, part.channels, decimation);
+    const StreamMemory needed(read_header(plans[phase]->table().data()),
+                              {part.size.width, part.channels, decimation}, may_share_tile);
     // 0 means more than a 32-bit CPU can address.
-    stage.memory[phase] = size == 0 ? UINT32_MAX : size;
+    stage.memory[phase] = needed.own == 0 ? UINT32_MAX : needed.own;
+    stage.shared_tile[phase] = needed.shared_tile;
   }
   return stage;
 }

@@ -13,8 +13,11 @@ struct NextRows;
 struct GraphCode {
   const RowRoutine* row_routines = nullptr;  ///< By RowOp.
   std::array<const FilterCode*, stage_kind_count> filters{};
-  Routines (*convolver)(const std::uint32_t* table, const StreamOptions& options) = nullptr;
-  resample::Routines (*resampler)(resample::Code code, Backend backend) = nullptr;
+  Routines (*convolver)(const void* context, const std::uint32_t* table,
+                        const StreamOptions& options) = nullptr;
+  resample::Routines (*resampler)(const void* context, resample::Code code,
+                                  Backend backend) = nullptr;
+  const void* context = nullptr;  ///< Only used while the executor is created.
 };
 
 extern const FilterCode delay_code;
@@ -22,6 +25,10 @@ extern const FilterCode convolve_code;
 extern const FilterCode regrid_code;
 extern const FilterCode resample_code;
 extern const FilterCode pad_code;
+
+/// A GraphCode's convolver for any table. It links all row code.
+Routines any_convolver(const void* context, const std::uint32_t* table,
+                       const StreamOptions& options);
 
 /// Links all but resizing, for graphs that are known only at run time. The back end is available.
 GraphCode all_code(Backend backend);
@@ -68,7 +75,8 @@ class Executor {
   static Status create(Executor*& made, const Graph& graph, const GraphSetup& setup,
                        Carver& control, Carver& rows, int group = 0);
   /// Takes what create() would.
-  static constexpr void count(const Graph& graph, Carver& carver);
+  static constexpr void count(const Graph& graph, Carver& control, Carver& rows);
+  static constexpr void count(const Graph& graph, Carver& carver) { count(graph, carver, carver); }
 
   /// Starts a frame at an output row. Returns the first source row to write.
   int seek(int row);
@@ -95,6 +103,7 @@ class Executor {
     std::array<std::byte*, largest_graph.stages> filters{};
     std::array<std::byte*, largest_graph.stages> queues{};
     std::byte* scratch = nullptr;
+    std::span<std::byte> tile{};
   };
 
   /// Calls place(places, stage, filter, memory) with the memory of each filter, lowest first.
@@ -104,11 +113,14 @@ class Executor {
                   control.take<RunningTask>(graph.tasks.size()),
                   control.take<RowStep>(graph.steps.size()),
                   control.take<std::uint32_t>(graph.scratch_offsets.size())};
+    std::uint32_t tile_bytes = 0;
     for (std::size_t index = 0; index < graph.stages.size(); ++index) {
       const StageSpec& stage = graph.stages[index];
+      tile_bytes = std::max({tile_bytes, stage.shared_tile[0], stage.shared_tile[1]});
       const std::size_t bytes = filter_state_size(stage.kind) * stage.streams * stage.phases;
       places.filters[index] = control.take<std::byte>(bytes, alignof(std::int64_t)).data();
     }
+    if (tile_bytes > 0) places.tile = rows.take<std::byte>(tile_bytes, cache_line);
     // Each filter starts at a cache line, so its slack for that is never used, and lies over what
     // follows. Starting may clear it, which is why the filters start in this order.
     std::uint64_t slack = 0;
@@ -157,8 +169,8 @@ class Executor {
 };
 
 // After lay_out(), because Clang cannot evaluate a member template defined after its use.
-constexpr void Executor::count(const Graph& graph, Carver& carver) {
-  lay_out(graph, carver, carver, [](const auto&...) {});
+constexpr void Executor::count(const Graph& graph, Carver& control, Carver& rows) {
+  lay_out(graph, control, rows, [](const auto&...) {});
 }
 
 }  // namespace jinc::detail

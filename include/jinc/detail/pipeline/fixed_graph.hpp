@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "jinc/detail/pipeline/code_list.hpp"
 #include "jinc/pipeline.hpp"
 
 namespace jinc::detail {
@@ -13,46 +14,6 @@ JINC_API Status write_rows(Executor& executor, const FrameShape& shape,
 JINC_API bool has_rows(const Executor& executor);
 JINC_API Status read_rows(Executor& executor, const FrameShape& shape,
                           const std::array<std::span<std::byte>, max_planes>& rows);
-
-/// The code that a graph calls, for an image to link.
-struct CodeList {
-  std::array<bool, row_op_count> row_ops{};
-  std::array<bool, stage_kind_count> kinds{};
-  /// For each phase or field of each stage; zeros and -1 where it has no such filter.
-  std::array<RoutineIds, 2 * largest_graph.stages> convolvers{};
-  std::array<int, 2 * largest_graph.stages> resamplers{};
-
-  constexpr CodeList(const Graph& graph, const std::uint32_t* tables) {
-    resamplers.fill(-1);
-    for (const RowStep& step : graph.steps) add(step.op);
-    for (std::size_t index = 0; index < graph.stages.size(); ++index) {
-      const StageSpec& stage = graph.stages[index];
-      kinds[static_cast<std::size_t>(stage.kind)] = true;
-      for (std::size_t phase = 0; phase < stage.phases; ++phase)
-        add(stage, tables, tables + stage.table[phase], 2 * index + phase);
-    }
-  }
-
- private:
-  constexpr void add(RowOp op) { row_ops[static_cast<std::size_t>(op)] = true; }
-
-  constexpr void add(const StageSpec& stage, const std::uint32_t* tables, const std::uint32_t* own,
-                     std::size_t slot) {
-    if (stage.kind == StageKind::convolve) {
-      convolvers[slot] = routine_ids(read_header(own), stage.channels, stage.decimation);
-    } else if (stage.kind == StageKind::resample) {
-      for (std::uint32_t field = 0; field < own[0]; ++field) {
-        const std::uint32_t* table = tables + ResampleField(own, static_cast<int>(field)).table();
-        resamplers[slot + field] = resample::code_of(resample::read_header(table)).id();
-      }
-    } else if (stage.kind == StageKind::regrid) {
-      const RegridHeader header = RegridHeader::read(own);
-      if (header.type == SampleType::u8) add(RowOp::widen_bytes);
-      add(header.type == SampleType::u8 ? RowOp::weigh_bytes : RowOp::weigh_floats);
-      if (header.x.down > 1) add(regrid_split_op(header));
-    }
-  }
-};
 
 /// A pipeline that the compiler has planned, cut down to what it uses.
 template <const PipelineOptions& Options>
@@ -111,28 +72,30 @@ class FixedGraph {
   static constexpr auto row_routines = all_row_routines(std::make_index_sequence<row_op_count>{});
 
   template <std::size_t Slot = 0>
-  static Routines convolver(const std::uint32_t* table, const StreamOptions& options) {
+  static Routines convolver(const void* context, const std::uint32_t* table,
+                            const StreamOptions& options) {
     if constexpr (Slot / 2 == used.stages) {
       return {};
     } else if constexpr (constexpr RoutineIds ids = list.convolvers[Slot]; ids.filter == 0) {
-      return convolver<Slot + 1>(table, options);
+      return convolver<Slot + 1>(context, table, options);
     } else {
       // Stages may share a table and differ in their channels.
       constexpr StageSpec stage = stages[Slot / 2];
       const bool fits =
           table == tables.data() + stage.table[Slot % 2] && options.channels == stage.channels;
-      return fits ? linked_routines<ids>() : convolver<Slot + 1>(table, options);
+      return fits ? linked_routines<ids>() : convolver<Slot + 1>(context, table, options);
     }
   }
 
   template <std::size_t Slot = 0>
-  static resample::Routines resampler(resample::Code code, Backend backend) {
+  static resample::Routines resampler(const void* context, resample::Code code, Backend backend) {
     if constexpr (Slot / 2 == used.stages) {
       return {};
     } else if constexpr (constexpr int id = list.resamplers[Slot]; id < 0) {
-      return resampler<Slot + 1>(code, backend);
+      return resampler<Slot + 1>(context, code, backend);
     } else {
-      return code.id() == id ? resample::linked_routines<id>() : resampler<Slot + 1>(code, backend);
+      return code.id() == id ? resample::linked_routines<id>()
+                             : resampler<Slot + 1>(context, code, backend);
     }
   }
 

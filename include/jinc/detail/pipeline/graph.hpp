@@ -60,9 +60,10 @@ struct StageSpec {
   FrameSize in_size{};
   FrameSize out_size{};
   int queue_rows = 0;  ///< Finished rows that may have to wait for another stage's.
-  std::array<std::uint32_t, 2> table{};   ///< For each phase, its first word among the tables.
-  std::array<std::uint64_t, 2> memory{};  ///< The bytes that one filter of each phase needs.
-  std::array<float, 4> border_value{};    ///< For each stream, or with one for each channel.
+  std::array<std::uint32_t, 2> table{};        ///< For each phase, its first word among the tables.
+  std::array<std::uint64_t, 2> memory{};       ///< The bytes that one filter of each phase needs.
+  std::array<std::uint32_t, 2> shared_tile{};  ///< And those that it needs of the graph's tile.
+  std::array<float, 4> border_value{};         ///< For each stream, or with one for each channel.
 
   constexpr std::uint32_t out_bytes() const {
     return static_cast<std::uint32_t>(out_size.width) * channels *

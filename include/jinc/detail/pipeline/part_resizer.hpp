@@ -35,7 +35,7 @@ class PartResizer {
                     .in_size = part.size,
                     .out_size = size};
     stage.border_value.fill(static_cast<float>(border));
-    stage.memory[0] = static_cast<std::uint64_t>(fields) * sizeof(resample::Stream);
+    stage.memory[0] = fields == 1 ? 0 : ResampleField::state_bytes;
     std::array<std::uint32_t, 1 + ResampleField::most * ResampleField::words> words{};
     words[0] = static_cast<std::uint32_t>(fields);
     double error = 0;

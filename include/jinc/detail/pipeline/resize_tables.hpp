@@ -16,6 +16,10 @@ struct ResampleField {
   /// A field may have to take this many rows that it does not need yet, while the other waits for
   /// those that its top border mirrors. That is at most 3, as no output lies a row above its field.
   static constexpr int spare_rows = 4;
+  /// Room for the second field's resample::Stream: one number for every CPU, because stored
+  /// pipelines hold it.
+  static constexpr std::size_t state_bytes = 640;
+  static_assert(sizeof(resample::Stream) <= state_bytes);
 
   /// What Timing asks for every row is copied here, because reading a whole header is slow.
   static constexpr void write(std::uint32_t* to, std::uint32_t table, const resample::Axis& y,
@@ -54,7 +58,8 @@ struct ResampleField {
 };
 
 struct ResampleState {
-  resample::Stream* fields;  ///< They lie at the start of the filter's memory.
+  resample::Stream first_field;
+  resample::Stream* second_field;  ///< If there is one, at the start of the filter's memory.
   const std::uint32_t* table;
   int field_count;
   int height;      ///< Of the output.
@@ -62,6 +67,11 @@ struct ResampleState {
   int rows_in;
   int rows_out;
   std::array<int, ResampleField::most> first_rows;  ///< That each field takes after a seek.
+
+  resample::Stream& field(int index) { return index == 0 ? first_field : *second_field; }
+  const resample::Stream& field(int index) const {
+    return index == 0 ? first_field : *second_field;
+  }
 };
 
 /// A pad stage's table. The stage sets its input within a larger picture.

@@ -50,9 +50,10 @@ struct StreamState {
 };
 
 /// Checks the arguments, and only then changes the state. The table is one that Plan accepts.
+/// A `shared_tile` has the size that StreamMemory gives, and lies in one array with the workspace.
 Status start_stream(StreamState& state, const std::uint32_t* table, int width,
                     const StreamOptions& options, const Routines& routines,
-                    std::span<std::byte> workspace);
+                    std::span<std::byte> workspace, std::byte* shared_tile = nullptr);
 
 struct StreamAccess {
   template <class Stream>

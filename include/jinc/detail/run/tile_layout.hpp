@@ -32,8 +32,9 @@ struct SlideTaps {
 /// Whether a back end's horizontal sums are faster by pairs of neighbours than folded.
 [[gnu::always_inline]] constexpr bool slides_on(Backend backend, const TableHeader& header) {
   if (header.arithmetic != Arithmetic::int16 || header.algorithm == Algorithm::direct) return false;
-  return backend == Backend::avx512 ||
-         (backend == Backend::avx2 && header.algorithm != Algorithm::folded);
+  if (backend == Backend::dsp) return header.algorithm != Algorithm::folded || header.x.last > 2;
+  const bool is_narrower_x86 = backend == Backend::avx2 || backend == Backend::sse4;
+  return backend == Backend::avx512 || (is_narrower_x86 && header.algorithm != Algorithm::folded);
 }
 
 /// Sliding needs each channel on its own, which costs more than the smallest kernels gain.
@@ -72,6 +73,12 @@ struct TileLayout {
     if (small) line_stride = std::max(line_stride, folded_line_stride(header.x.last));
     if (header.arithmetic == Arithmetic::int16)
       slide_capacity = lines * (rows.ring_phases * (reach + 1) + 1);
+  }
+
+  constexpr int tile_bytes(const TableHeader& header, const RowLayout& rows) const {
+    // Paired float sums move each line one down.
+    const int spare_lines = header.arithmetic == Arithmetic::float32 && header.rank > 0 ? 1 : 0;
+    return (rows.ring_phases * lines + spare_lines) * line_stride * middle_size(header);
   }
 };
 

@@ -9,7 +9,7 @@ namespace jinc::detail {
 struct Layout : RowLayout, TileLayout {
   std::size_t ring = 0;
   std::size_t ring_row_bytes = 0;
-  std::size_t tile = 0;  ///< Or all that SpectralLayout describes.
+  std::ptrdiff_t tile = 0;  ///< Or all that SpectralLayout describes. A shared one lies before.
   std::size_t output_row = 0;
   std::size_t strands = 0;  ///< The shuffles alternate between these and the ring or a second set.
   std::size_t coarse_row = 0;   ///< Multirate: what is interpolated.
@@ -22,11 +22,13 @@ struct Layout : RowLayout, TileLayout {
   std::size_t size = 0;  ///< 0 if it does not fit a size_t.
 
   constexpr Layout() = default;
-  constexpr Layout(const TableHeader& header, RowShape row_shape, bool in_strands)
+  constexpr Layout(const TableHeader& header, RowShape row_shape, bool in_strands,
+                   bool own_tile = true)
       : RowLayout(header, row_shape, in_strands), TileLayout(header, *this) {
     std::uint64_t end = 0;
     const auto take = [&end](std::int64_t bytes, std::uint64_t alignment) {
-      const std::uint64_t start = round_up(end, alignment);
+      // A mask, because a 64-bit division is a library call on a 32-bit CPU.
+      const std::uint64_t start = (end + alignment - 1) & ~(alignment - 1);
       end = start + static_cast<std::uint64_t>(bytes);
       return static_cast<std::size_t>(start);
     };
@@ -36,12 +38,10 @@ struct Layout : RowLayout, TileLayout {
     const int row_bytes = ring_stride * (multirate ? middle : sample);
     ring_row_bytes = static_cast<std::size_t>(row_bytes);
     ring = take(std::int64_t{ring_rows} * row_bytes, cache_line);
-    // Paired float sums move each line one down.
-    const int spare_lines = header.arithmetic == Arithmetic::float32 && header.rank > 0 ? 1 : 0;
-    tile = take(header.algorithm == Algorithm::spectral
-                    ? SpectralLayout(header, shape).bytes(header)
-                    : (ring_phases * lines + spare_lines) * line_stride * middle,
-                cache_line);
+    const std::int64_t between_stages = header.algorithm == Algorithm::spectral
+                                            ? SpectralLayout(header, shape).bytes(header)
+                                            : tile_bytes(header, *this);
+    tile = static_cast<std::ptrdiff_t>(take(own_tile ? between_stages : 0, cache_line));
     output_row =
         take(std::max(static_cast<int>(output_length), widest_vector) * sample, cache_line);
     const bool shuffles = split > 1 || step < shape.channels || shape.decimation > 1;
@@ -61,13 +61,27 @@ struct Layout : RowLayout, TileLayout {
   }
 };
 
-constexpr std::size_t workspace_size(const TableHeader& header, RowShape shape) {
-  if (check_shape(shape) != Status::ok) return 0;
-  std::size_t size = 0;
-  for (int strands = 0; strands <= (wants_strands(Backend::avx512, header) ? 1 : 0); ++strands) {
-    size = std::max(size, Layout(header, shape, strands != 0).size);
+/// What a stream needs on any back end.
+struct StreamMemory {
+  std::size_t own = 0;  ///< 0 for a shape that is out of range.
+  std::uint32_t shared_tile = 0;
+
+  /// A tile holds nothing between rows, so streams that take turns can share one. Only int16 plans
+  /// do, because the unused lanes of a float one would find bits that are slow to compute with.
+  constexpr StreamMemory(const TableHeader& header, RowShape shape, bool may_share) {
+    if (check_shape(shape) != Status::ok) return;
+    const bool shares = may_share && header.arithmetic == Arithmetic::int16;
+    for (int strands = 0; strands <= (wants_strands(Backend::avx512, header) ? 1 : 0); ++strands) {
+      const Layout layout(header, shape, strands != 0, !shares);
+      own = std::max(own, layout.size);
+      if (shares)
+        shared_tile = std::max<std::uint32_t>(shared_tile, layout.tile_bytes(header, layout));
+    }
   }
-  return size;
+};
+
+constexpr std::size_t workspace_size(const TableHeader& header, RowShape shape) {
+  return StreamMemory(header, shape, false).own;
 }
 
 }  // namespace jinc::detail

@@ -28,7 +28,7 @@ Pair pair_at(const double* from) { return Pair{from[0], from[1]}; }
   return sums;
 }
 
-[[gnu::always_inline]] inline double dot(const double* a, const double* b, int count) {
+[[gnu::always_inline]] inline double fast_dot(const double* a, const double* b, int count) {
   return dot_products(a, b, b, count)[0];
 }
 
@@ -118,9 +118,9 @@ bool Candidate::retune(Cutoff cutoff, double beta) {
   for_each_row([&](int y, int first, int length) {
     const double* row = &weights_[first];
     for (int i = 0; i < length; ++i) axis_[y + i] += row[i];
-    axis_[y] += dot(row, cosines_v_.data(), length);
+    axis_[y] += fast_dot(row, cosines_v_.data(), length);
   });
-  const double sum = dot(axis_.data(), cosines_v_.data(), side_);
+  const double sum = fast_dot(axis_.data(), cosines_v_.data(), side_);
   if (sum <= 0) return false;
   scale_ = 1 / sum;
   for (double& term : axis_) term *= scale_;
@@ -169,7 +169,7 @@ CosineSeries Candidate::row(double v) const {
   for_each_row([&](int y, int first, int length) {
     const double cosine = cosines_v_[y];
     for (int i = 0; i < length; ++i) line_[y + i] += cosine * weights_[first + i];
-    line_[y] += dot(&weights_[first], &cosines_v_[y], length);
+    line_[y] += fast_dot(&weights_[first], &cosines_v_[y], length);
   });
   for (double& term : line_) term *= scale_;
   return {line_.first(side_)};
