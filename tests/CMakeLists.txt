@@ -3,6 +3,7 @@ if(NOT TARGET jinc_doctest)
   message(FATAL_ERROR "The tests need doctest (Debian: doctest-dev)")
 endif()
 
+jinc_compile_together()
 add_library(jinc_test_main STATIC support/main.cpp)
 target_link_libraries(jinc_test_main PUBLIC jinc::jinc jinc_doctest)
 target_include_directories(jinc_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -17,3 +17,11 @@ function(jinc_add_firmware name)
 endfunction()
 
 jinc_add_firmware(example example.cpp)
+
+# The same job in C. Its header needs the jinc program, so it is built only on request.
+jinc_add_firmware(example_in_c example.c)
+jinc_add_table(example_in_c job.h --raw yuyv --width 640 --height 480 --to 96x96
+               --output-format grey --least-memory)
+if(NOT JINC_BUILD_TESTS)
+  set_target_properties(example_in_c PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()

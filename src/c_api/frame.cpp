@@ -8,7 +8,7 @@ using namespace jinc::c_api;
 namespace {
 
 template <class T, class Image>
-ImageView<T> view_of(const Image& image) {
+ImageView<T> image_of(const Image& image) {
   return {static_cast<T*>(image.data), image.width, image.height, image.stride};
 }
 
@@ -23,7 +23,7 @@ jinc_status jinc_filter_stripe(const jinc_plan* plan, const jinc_const_image* so
   if (status == Status::ok) status = job.place(workspace, size);
   if (status != Status::ok) return to_c(status);
   return to_c(with_sample_type(job.plan.sample_type(), [&]<class T>(T) {
-    return filter_stripe<T>(job.plan, view_of<const T>(*source), view_of<T>(*destination),
+    return filter_stripe<T>(job.plan, image_of<const T>(*source), image_of<T>(*destination),
                             {first_row, rows}, job.options, job.rows);
   }));
 }

@@ -1,18 +1,15 @@
-// Each jinc_code refers to a few routines, and only a generated table refers to it.
+// The convolver's row code, under the names that generated headers use.
 #include "jinc/detail/table_code.h"
 
 #include <bit>
 #include <tuple>
 #include <utility>
 
+#include "c_api/linked_code.hpp"
 #include "c_api/stream.hpp"
 
 using namespace jinc;
 using namespace jinc::detail;
-
-struct jinc_code {
-  Routine (*find)(int id);  ///< Null if this code does not have it.
-};
 
 namespace {
 
@@ -50,28 +47,26 @@ constexpr IdList added_by(SampleType type, int decimation, int anti_ringing) {
   return ids;
 }
 
+}  // namespace
+
 // Out of line, so that its copy of the header is off the stack before the stream starts.
-[[gnu::noinline]] Status gather_routines(const c_api::Job& job,
-                                         std::initializer_list<const jinc_code*> codes,
-                                         Routines& routines) {
+[[gnu::noinline]] Status c_api::gather_routines(const std::uint32_t* table,
+                                                const StreamOptions& options,
+                                                const jinc_code* const* codes, Routines& routines) {
   const Backend backend = best_backend();
-  if (job.options.backend != Backend::automatic && job.options.backend != backend) {
+  if (options.backend != Backend::automatic && options.backend != backend) {
     return Status::backend_unavailable;
   }
-  const IdList ids =
-      ids_for(read_header(job.plan.table().data()), job.options.channels, job.options.decimation);
+  const IdList ids = ids_for(read_header(table), options.channels, options.decimation);
   std::array<Routine, steps> found{};
   for (std::size_t i = 0; i < steps; ++i) {
-    for (const jinc_code* code : codes) {
-      if (found[i] == nullptr && code != nullptr) found[i] = code->find(ids[i]);
-    }
+    for (const jinc_code* const* code = codes; *code != nullptr && found[i] == nullptr; ++code)
+      found[i] = (*code)->find(ids[i]);
     if (ids[i] != 0 && found[i] == nullptr) return Status::table_damaged;
   }
   routines = std::apply([backend](auto... each) { return Routines{backend, each...}; }, found);
   return Status::ok;
 }
-
-}  // namespace
 
 #define JINC_DEFINE_CODE(t, a, name, family, radius, is_disc) \
   const jinc_code jinc_code_##t##_##a##_##name{               \
@@ -94,7 +89,9 @@ jinc_status jinc_stream_init_with(jinc_stream** stream, const jinc_plan* plan, i
                                   const jinc_code* anti_ringing) {
   const auto start_state = [&](StreamState& state, const c_api::Job& job) {
     Routines routines;
-    const Status status = gather_routines(job, {filter, decimation, anti_ringing}, routines);
+    const jinc_code* const codes[] = {filter, decimation != nullptr ? decimation : filter,
+                                      anti_ringing, nullptr};
+    const Status status = c_api::gather_routines(plan->table, job.options, codes, routines);
     return status != Status::ok
                ? status
                : start_stream(state, plan->table, width, job.options, routines, job.rows);

@@ -11,7 +11,7 @@ HEAP_EXCEPTIONS_OR_RTTI = re.compile(
 # The sensor's interrupt adds this wherever it lands, which in one run may not be the deepest call.
 INTERRUPT_STACK = 128
 # As enum Backend numbers them.
-BACKEND_NUMBERS = {"scalar": "1", "helium": "5"}
+BACKEND_NUMBERS = {"scalar": "1", "helium": "5", "dsp": "7"}
 
 
 def routines(image):
@@ -31,9 +31,9 @@ class Footprint(unittest.TestCase):
         self.assertIn(stack, range(1, 1024 - INTERRUPT_STACK + 1))
 
     def test_budgets_in_c(self):
-        workspace = symbols(BUILD / "example_in_c.elf")["workspace"]
-        flash = flash_bytes("example_in_c")
-        stack = dict(boot("example_in_c"))["stack"]
+        workspace = symbols(BUILD / "grey_stream_in_c.elf")["workspace"]
+        flash = flash_bytes("grey_stream_in_c")
+        stack = dict(boot("grey_stream_in_c"))["stack"]
         print(f"C: workspace {workspace}, flash {flash}, stack {stack} bytes")
         self.assertLessEqual(workspace, 12 * 1024)
         self.assertLessEqual(flash, 16 * 1024)
@@ -57,6 +57,8 @@ class Footprint(unittest.TestCase):
         # One routine loads a row and one filters it; a third may prepare the taps.
         used = routines("grey_stream.elf")
         self.assertIn(len(used), (2, 3))
-        self.assertEqual({backend for backend, _ in used}, {BACKEND_NUMBERS[BEST_BACKEND]})
-        self.assertEqual(routines("example_in_c.elf"), used)
+        # The DSP back end loads rows with the scalar one's code.
+        expected = {BEST_BACKEND, "scalar"} if BEST_BACKEND == "dsp" else {BEST_BACKEND}
+        self.assertEqual({backend for backend, _ in used}, set(map(BACKEND_NUMBERS.get, expected)))
+        self.assertEqual(routines("grey_stream_in_c.elf"), used)
         self.assertGreater(len(routines("designs.elf")), 20)

@@ -1,11 +1,11 @@
-"""What Helium saves, counted under emulation."""
+"""What Helium and the DSP instructions save, counted under emulation."""
 import unittest
 
 from images import BEST_BACKEND, boot
 
 
 class Instructions(unittest.TestCase):
-    def test_helium_takes_at_most_a_third(self):
+    def test_size_11(self):
         counts = dict(boot("instructions"))
         pixels = counts.pop("pixels")
         for backend, count in counts.items():
@@ -13,3 +13,5 @@ class Instructions(unittest.TestCase):
         self.assertEqual(set(counts), {BEST_BACKEND, "scalar"})
         if BEST_BACKEND == "helium":
             self.assertLessEqual(3 * counts["helium"], counts["scalar"])
+        if BEST_BACKEND == "dsp":
+            self.assertLessEqual(counts["dsp"] / pixels, 95)

@@ -8,6 +8,20 @@ def values(reports, name):
     return [value for key, value in reports if key == name]
 
 
+def check_run_time_designs(test):
+    case, checked = {}, 0
+    for key, value in boot("designs"):
+        if key == "crc":
+            with test.subTest(**case):
+                test.assertEqual(value, crc_on_host(**case))
+            checked += 1
+        elif key == "stack":
+            print(f"stack with planning at run time: {value} bytes")
+        else:
+            case[key] = value
+    test.assertEqual(checked, 32)
+
+
 class Pixels(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
@@ -19,17 +33,7 @@ class Pixels(unittest.TestCase):
         self.assertEqual(values(reports, "back end"), [BEST_BACKEND])
 
     def test_generated_table(self):
-        self.assertEqual(values(boot("example_in_c"), "crc"), [self.expected])
+        self.assertEqual(values(boot("grey_stream_in_c"), "crc"), [self.expected])
 
     def test_run_time_designs(self):
-        case, checked = {}, 0
-        for key, value in boot("designs"):
-            if key == "crc":
-                with self.subTest(**case):
-                    self.assertEqual(value, crc_on_host(**case))
-                checked += 1
-            elif key == "stack":
-                print(f"stack with planning at run time: {value} bytes")
-            else:
-                case[key] = value
-        self.assertEqual(checked, 32)
+        check_run_time_designs(self)

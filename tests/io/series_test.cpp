@@ -9,10 +9,12 @@ namespace {
 
 using Widths = std::vector<int>;
 
-std::string frame(int side) { return jpeg(JCS_RGB, 3, false, side); }
-std::string png_frame(std::size_t side) { return png({side, 1}, std::string(side + 1, '\0')); }
-std::string pgm_frame(std::size_t side) {
-  return "P5\n" + std::to_string(side) + " 1\n255\n" + std::string(side, 'A');
+std::string frame(int pixels) { return jpeg(JCS_RGB, 3, false, pixels); }
+std::string png_frame(std::size_t pixels) {
+  return png({pixels, 1}, std::string(pixels + 1, '\0'));
+}
+std::string pgm_frame(std::size_t pixels) {
+  return "P5\n" + std::to_string(pixels) + " 1\n255\n" + std::string(pixels, 'A');
 }
 
 std::string from_camera(const std::string& file) {

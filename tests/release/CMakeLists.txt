@@ -1,4 +1,6 @@
 find_package(Threads REQUIRED)
+# Each source stands for a program of its own.
+set(CMAKE_UNITY_BUILD OFF)
 
 function(jinc_add_release_program name)
   add_executable(${name} ${ARGN})

@@ -1,4 +1,4 @@
-jinc_add_test(tables generated_test.cpp stored_test.cpp table_code_test.cpp)
+jinc_add_test(tables generated_test.cpp pipeline_test.cpp stored_test.cpp table_code_test.cpp)
 jinc_add_table(tables_test soften.h --cutoff 0.5 --size 11)
 jinc_add_table(tables_test soften_cpp.hpp --cutoff 0.5 --size 11)
 jinc_add_table(tables_test deep.hpp --cutoff 0.5 --size 7 --window jinc --depth 12)
@@ -7,6 +7,10 @@ jinc_add_table(tables_test widest.hpp --cutoff 0.04 --size 255)
 jinc_add_table(tables_test own.h --kernel own.csv)
 jinc_add_table(tables_test limited.h --cutoff 0.5 --size 5 --anti-ringing 1 --depth 16)
 jinc_add_table(tables_test blur.h --cutoff 0.5 --size 21)
+jinc_add_table(tables_test half.h --decimate 2 --size 11)
+jinc_add_table(tables_test halved.h --raw yuyv --width 98 --height 21 --decimate 2 --size 11)
+jinc_add_table(tables_test thumbnail.h --raw nv12 --width 318 --height 238 --to 101x101
+               --fit contain --output-format rgb24)
 
 if(JINC_BUILD_TOOL)
   target_sources(tables_test PRIVATE table_file_test.cpp)

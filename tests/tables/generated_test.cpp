@@ -6,6 +6,7 @@
 #include <jinc/owning.hpp>
 
 #include "deep.hpp"
+#include "half.h"
 #include "own.h"
 #include "soften.h"
 #include "soften_cpp.hpp"
@@ -25,10 +26,11 @@ bool same(std::span<const std::uint32_t> table, const Plan& expected) {
   return expected.status() == Status::ok && std::ranges::equal(table, expected.table());
 }
 
-std::size_t workspace_size(const jinc_plan& table, int width, int channels) {
+std::size_t workspace_size(const jinc_plan& table, int width, int channels, int decimation = 1) {
   jinc_stream_options options{};
   options.struct_size = sizeof options;
   options.channels = channels;
+  options.decimation = decimation;
   std::size_t size = 0;
   REQUIRE(jinc_workspace_size(&table, width, &options, &size) == JINC_OK);
   return size;
@@ -77,4 +79,15 @@ TEST_CASE("the workspace macro is enough for any width, and exact for a common o
     CHECK(bytes - workspace_size(soften, 640, channels) < 8);
   }
   CHECK(SOFTEN_WORKSPACE_SIZE(8193, 1) / 8 < 0);
+}
+
+TEST_CASE("a table for decimation has its default cut-off, and a workspace size for it") {
+  CHECK(same(half_table, soften_plan));
+  CHECK(HALF_DECIMATION == 2);
+  for (int channels = 1; channels <= max_channels; ++channels) {
+    for (int width = 1; width <= 8192; width += 1 + width / 64) {
+      const std::size_t bytes = HALF_WORKSPACE_SIZE(width, channels);
+      CHECK(bytes >= workspace_size(half, width, channels, 2));
+    }
+  }
 }

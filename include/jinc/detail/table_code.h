@@ -23,14 +23,14 @@
 extern "C" {
 #endif
 
+typedef struct jinc_code jinc_code;
+
 #ifdef JINC_SHARED
 
 #define JINC_TABLE_STREAM_INIT(plan, type, code, ringing_limited) \
   jinc_stream_init(stream, &(plan), width, options, workspace, size)
 
 #else
-
-typedef struct jinc_code jinc_code;
 
 #define JINC_DECLARE_CODE(t, a, name, algorithm, radius, disc) \
   extern const jinc_code jinc_code_##t##_##a##_##name;

@@ -109,16 +109,14 @@ jinc_status jinc_pipeline_init(jinc_pipeline** pipeline, const jinc_pipeline_opt
 jinc_status jinc_pipeline_get_info(const jinc_pipeline* pipeline, jinc_pipeline_info* info) {
   if (const Status status = check_handle(pipeline); status != Status::ok) return to_c(status);
   const Pipeline& planned = pipeline->pipeline;
-  if (planned.workspace_size() > SIZE_MAX - sizeof(jinc_pipeline_stream))
-    return JINC_FRAME_TOO_LARGE;
-  return to_c(
-      write_struct({.struct_size = sizeof(jinc_pipeline_info),
-                    .components = static_cast<std::int32_t>(planned.components().size()),
-                    .destination_width = planned.options().destination_size.width,
-                    .destination_height = planned.options().destination_size.height,
-                    .error_bound = planned.error_bound(),
-                    .workspace_size = sizeof(jinc_pipeline_stream) + planned.workspace_size()},
-                   info));
+  if (planned.workspace_size() > SIZE_MAX - sizeof(PlannedStream)) return JINC_FRAME_TOO_LARGE;
+  return to_c(write_struct({.struct_size = sizeof(jinc_pipeline_info),
+                            .components = static_cast<std::int32_t>(planned.components().size()),
+                            .destination_width = planned.options().destination_size.width,
+                            .destination_height = planned.options().destination_size.height,
+                            .error_bound = planned.error_bound(),
+                            .workspace_size = sizeof(PlannedStream) + planned.workspace_size()},
+                           info));
 }
 
 jinc_status jinc_pipeline_get_component(const jinc_pipeline* pipeline, int index, const char** name,

@@ -20,19 +20,15 @@ add_library(jinc_cli STATIC
   filter_job.cpp
   filter_stills.cpp
   filter_video.cpp
-  format_choice.cpp
   image_sink.cpp
-  kernel_choice.cpp
   kernel_command.cpp
   plan_report.cpp
+  planning.cpp
   progress.cpp
-  raw_geometry.cpp
-  resize_arguments.cpp
-  resize_choice.cpp
   response_command.cpp
   video_output.cpp
 )
-target_link_libraries(jinc_cli PUBLIC jinc_io PRIVATE jinc_plot Threads::Threads)
+target_link_libraries(jinc_cli PUBLIC jinc_choice jinc_io PRIVATE jinc_plot Threads::Threads)
 jinc_target_options(jinc_cli)
 
 add_executable(jinc_tool arguments.cpp main.cpp)

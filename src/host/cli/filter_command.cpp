@@ -1,51 +1,16 @@
 #include <sys/stat.h>
 
-#include <algorithm>
-
+#include "choice/format_choice.hpp"
 #include "cli/commands.hpp"
 #include "cli/filter_job.hpp"
-#include "cli/format_choice.hpp"
-#include "cli/raw_geometry.hpp"
-#include "jinc/camera.hpp"
+#include "cli/planning.hpp"
+#include "io/kernel_file.hpp"
 
 namespace jinc::cli {
 namespace {
 
 using io::FileFormat;
 using io::UsageError;
-
-/// What can be refused before any file is touched.
-void check_flags(const FilterArguments& arguments) {
-  if (arguments.border_value && arguments.border != Border::constant) {
-    throw UsageError("--border-value needs --border constant");
-  }
-  if (const auto& given = arguments.resize) {
-    if (given->resize.fit != Fit::stretch && !given->to.is_exact())
-      throw UsageError("--fit needs --to WxH; the other sizes keep the aspect");
-    if (given->background && given->resize.fit != Fit::contain)
-      throw UsageError("--background needs --fit contain");
-  }
-  if (arguments.centered && arguments.decimation == 1) {
-    throw UsageError("--centered needs --decimate");
-  }
-  if (arguments.centered && arguments.design.kernel_file) {
-    throw UsageError("--centered cannot be used with --kernel, whose taps cannot be shifted");
-  }
-  if (arguments.backend != Backend::automatic && !is_available(arguments.backend)) {
-    throw UsageError(std::string("--backend ") + name(arguments.backend) + ": " +
-                     message(Status::backend_unavailable) + "; 'jinc backends' lists those it has");
-  }
-  if (arguments.input == "-" && arguments.design.kernel_file == "-") {
-    throw UsageError("the image and --kernel cannot both come from standard input");
-  }
-  if (arguments.raw) raw_geometry(*arguments.raw);
-  if (arguments.output_format) named_format("--output-format", *arguments.output_format);
-  if (arguments.decimation > 1 && (arguments.design.high_pass || arguments.design.unsharp)) {
-    io::warn("--decimate",
-             "this filter keeps the finest detail, which will alias; downscale first, then filter "
-             "the result");
-  }
-}
 
 void check_formats(const FilterArguments& arguments, FileFormat input, FileFormat output) {
   if (arguments.quality && output != FileFormat::jpeg)
@@ -56,21 +21,6 @@ void check_formats(const FilterArguments& arguments, FileFormat input, FileForma
   if (is_video(input) && arguments.skip_damaged) {
     throw UsageError("--skip-damaged needs a series of images, such as Motion JPEG");
   }
-}
-
-/// Frames are only converted if a conversion is all that the flags ask for.
-KernelChoice kernel_for(const FilterArguments& arguments) {
-  const bool converts = arguments.output_format || arguments.matrix || arguments.range;
-  const bool filters = arguments.design != DesignArguments{} || arguments.decimation > 1 ||
-                       arguments.plan.offset || arguments.plan.anti_ringing != 0;
-  if (arguments.resize || (converts && !filters)) return {};
-  KernelChoice kernel = choose_kernel(arguments.design, arguments.plan, arguments.decimation);
-  if (kernel.design && arguments.centered && !arguments.design.size && !arguments.design.pass) {
-    // Leaves room for the shift in the largest suggested sizes.
-    kernel.design->size =
-        std::min(kernel.design->size, max_kernel_size - arguments.decimation / 2 * 2);
-  }
-  return kernel;
 }
 
 /// An output with no name to go by is of the input's kind, or raw if that cannot hold its format.
@@ -93,22 +43,26 @@ void check_not_reading_output(const io::InputFile& input, const io::OutputFile& 
 }  // namespace
 
 void run_filter(const FilterArguments& arguments) {
-  check_flags(arguments);
-  KernelChoice kernel = kernel_for(arguments);
+  check_arguments(arguments);
+  if (arguments.input == "-" && arguments.design.kernel_file == "-") {
+    throw UsageError("the image and --kernel cannot both come from standard input");
+  }
+  KernelChoice kernel = warned_of(kernel_for(arguments, io::read_kernel_file));
 
   io::InputFile input(arguments.input);
   const FileFormat input_format =
-      arguments.raw ? FileFormat::raw : io::detect_format(input, arguments.skip_damaged);
+      arguments.raw.format ? FileFormat::raw : io::detect_format(input, arguments.skip_damaged);
   const FileFormat output_format = output_format_for(arguments, input_format);
   check_formats(arguments, input_format, output_format);
-  if (arguments.centered && !is_video(input_format)) {
-    kernel.design->sampling = centered_sampling(arguments.decimation);
-    kernel = designed(*kernel.design);
-  }
+  if (!is_video(input_format)) center_kernel(arguments, kernel);
 
   io::OutputFile output(arguments.output);
   check_not_reading_output(input, output);
-  const FilterJob job{arguments, std::move(kernel), input, input_format, output, output_format};
+  const FilterJob job{
+      {arguments, std::move(kernel), input.name(), input_format, output.name(), output_format},
+      arguments,
+      input,
+      output};
   is_video(input_format) ? filter_video(job) : filter_stills(job);
   output.commit();
 }

@@ -99,7 +99,7 @@ class FilteringWriter final : public io::ImageWriter {
 
 void filter_stills(const FilterJob& job) {
   const auto reader = io::open_image_reader(job.input, job.input_format,
-                                            {.skip_damaged = job.arguments.skip_damaged});
+                                            {.skip_damaged = job.command.skip_damaged});
   const std::unique_ptr<ImageSink> sink = open_sink(job);
   FilteringWriter filter(job, *sink);
   BackgroundWriter filtering(filter, job.threaded());
@@ -107,7 +107,7 @@ void filter_stills(const FilterJob& job) {
   // A mirrored kernel filters bottom-up rows as they come, but a decimation grid, a crop and a
   // video start at the top.
   const bool any_order =
-      job.arguments.decimation == 1 && !job.arguments.resize && !io::is_video(job.output_format);
+      job.arguments.decimation == 1 && !job.arguments.resizes() && !io::is_video(job.output_format);
   Progress progress;
   std::vector<std::byte> row;
   for (std::uint64_t image = 1; const auto info = reader->next_image(); ++image) {

@@ -1,9 +1,8 @@
 #include <array>
 
+#include "choice/raw_geometry.hpp"
 #include "cli/background.hpp"
-#include "cli/format_choice.hpp"
 #include "cli/progress.hpp"
-#include "cli/raw_geometry.hpp"
 #include "cli/video_output.hpp"
 #include "io/pixel_formats.hpp"
 #include "io/raw.hpp"
@@ -14,16 +13,8 @@ namespace jinc::cli {
 namespace {
 
 PipelineOptions video_options(const FilterJob& job, const io::VideoInfo& input) {
-  const auto& raw = job.arguments.raw;
-  PipelineOptions options =
-      job.pipeline_options(raw ? named_format("--raw", raw->format) : io::y4m_format(input),
-                           {input.layout.width, input.layout.height});
-  options.design = job.kernel.design.value_or(Design{});
-  if (!job.kernel.design) options.kernel = job.kernel.view();
-  options.centered = job.arguments.centered;
-  options.interlaced = job.arguments.interlaced;
-  require(Pipeline::memory_for(options).status);
-  return detail::specified(options);
+  if (job.arguments.raw.format) return job.raw_options();
+  return job.frame_options(io::y4m_format(input), {input.layout.width, input.layout.height});
 }
 
 class FrameFilter {
@@ -75,8 +66,8 @@ class FrameFilter {
 
 void filter_video(const FilterJob& job) {
   const auto& raw = job.arguments.raw;
-  const auto reader =
-      raw ? io::make_raw_reader(job.input, raw_geometry(*raw)) : io::make_y4m_reader(job.input);
+  const auto reader = raw.format ? io::make_raw_reader(job.input, raw_geometry(raw))
+                                 : io::make_y4m_reader(job.input);
   FrameFilter filter(job, reader->info());
   std::vector<io::Frame> sources(job.threaded() ? Background::tasks_in_flight : 1);
   std::vector<io::Frame> results(sources.size());

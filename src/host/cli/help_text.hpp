@@ -36,14 +36,24 @@ Examples:
   jinc resize cam.yuv cam.png --raw yuyv --width 640 --height 480 --to 96x96 --output-format grey
   ffmpeg -i in.mp4 -f yuv4mpegpipe - | jinc resize - - --to x720 | ffmpeg -i - out.mp4)";
 
-inline constexpr const char* kernel = R"(Examples:
+inline constexpr const char* kernel =
+    R"(With --raw, --width and --height, it writes the whole job of 'jinc filter' or 'jinc resize' as a
+C header.
+
+Examples:
   jinc kernel --cutoff 1 --size 11 --window none --no-normalize
   jinc kernel --cutoff 0.25 -o kernel.png
-  jinc kernel --cutoff 0.5 --size 11 --depth 10 --name half_band -o half_band.h)";
+  jinc kernel --cutoff 0.5 --size 11 --depth 10 --name half_band -o half_band.h
+  jinc kernel --raw yuyv --width 640 --height 480 --to 96x96 --output-format grey -o job.h)";
 
-inline constexpr const char* response = R"(Examples:
+inline constexpr const char* response =
+    R"(With --raw, --width and --height, the cost is that of the whole job of 'jinc filter' or
+'jinc resize'.
+
+Examples:
   jinc response --cutoff 0.25 --size 41
   jinc response --cutoff 0.5 --depth 12 --width 4056
+  jinc response --raw yuyv --width 640 --height 480 --decimate 2 --size 11 --least-memory
   jinc response --pass 0.2 --stop 0.3 --attenuation 50 -o response.png)";
 
 }  // namespace jinc::cli::help

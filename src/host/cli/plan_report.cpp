@@ -1,11 +1,12 @@
 #include "cli/plan_report.hpp"
 
 #include "analysis/number_text.hpp"
-#include "cli/format_choice.hpp"
+#include "choice/format_choice.hpp"
 
 namespace jinc::cli {
 namespace {
 
+using choice::describe;
 using std::to_string;
 
 std::string line(const std::string& key, const std::string& value) {

@@ -1,6 +1,6 @@
 #include "cli/video_output.hpp"
 
-#include "cli/resize_choice.hpp"
+#include "choice/resize_choice.hpp"
 #include "io/limits.hpp"
 #include "io/pixel_formats.hpp"
 #include "io/raw.hpp"
@@ -25,8 +25,8 @@ VideoOutput::VideoOutput(const FilterJob& job, const PipelineOptions& planned,
     if (input != nullptr) info.tags = input->tags;
     if (!keeps_format || info.tags.empty() || job.arguments.range)
       info.tags = io::y4m_tags(format, job.arguments.interlaced, info.tags);
-    if (job.arguments.resize && job.input_format == io::FileFormat::y4m)
-      correct_pixel_aspect(*job.arguments.resize, planned, info.tags);
+    if (job.arguments.resizes() && job.input_format == io::FileFormat::y4m)
+      correct_pixel_aspect(job.arguments.resize, planned, info.tags);
     writer = io::make_y4m_writer(job.output, info);
   } else if (job.output_format == io::FileFormat::raw) {
     writer = io::make_raw_writer(job.output);

@@ -1,4 +1,5 @@
 add_library(jinc_io STATIC
+  c_source.cpp
   cell_table.cpp
   codecs.cpp
   conversion.cpp
@@ -18,7 +19,7 @@ add_library(jinc_io STATIC
   number_cell.cpp
   output_file.cpp
   photo_trailer.cpp
-  pixel_formats.cpp
+  pipeline_file.cpp
   raw_reader.cpp
   raw_writer.cpp
   series.cpp
@@ -31,7 +32,7 @@ add_library(jinc_io STATIC
   y4m_reader.cpp
   y4m_writer.cpp
 )
-target_include_directories(jinc_io PUBLIC ${PROJECT_SOURCE_DIR}/src/host)
+target_include_directories(jinc_io PUBLIC ${PROJECT_SOURCE_DIR}/src/host PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(jinc_io PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(jinc_io PUBLIC jinc::jinc)
 jinc_target_options(jinc_io)

@@ -11,10 +11,8 @@ namespace {
 
 using Bytes = std::span<const std::uint8_t>;
 
-enum class Method { runs, search };
-
 constexpr std::size_t window_size = std::size_t{1} << MAX_WBITS;
-constexpr std::size_t sample_size = 16 << 10;
+constexpr std::size_t trial_size = 16 << 10;
 
 /// How many bytes differ from the one before: roughly what coding them as runs costs.
 std::size_t count_changes(Bytes bytes) {
@@ -24,6 +22,8 @@ std::size_t count_changes(Bytes bytes) {
 }
 
 }  // namespace
+
+enum class DeflateMethod { runs, search };
 
 class BandCompressor::Deflater {
  public:
@@ -36,7 +36,7 @@ class BandCompressor::Deflater {
   Deflater& operator=(const Deflater&) = delete;
   ~Deflater() { deflateEnd(&stream_); }
 
-  void set_method(Method method, std::vector<std::uint8_t>& output) {
+  void set_method(DeflateMethod method, std::vector<std::uint8_t>& output) {
     if (method == method_) return;
     run({}, Z_BLOCK, output);  // zlib changes its method only between blocks.
     apply(method);
@@ -56,7 +56,7 @@ class BandCompressor::Deflater {
   }
 
   /// The size of `sample` as a stream of its own that may refer back into `history`.
-  std::size_t measure(Method method, Bytes history, Bytes sample) {
+  std::size_t measure(DeflateMethod method, Bytes history, Bytes sample) {
     deflateReset(&stream_);
     apply(method);
     if (!history.empty()) {
@@ -71,9 +71,9 @@ class BandCompressor::Deflater {
   /// The highest level that takes each match as it is found.
   static constexpr int level = 3;
 
-  void apply(Method method) {
+  void apply(DeflateMethod method) {
     method_ = method;
-    deflateParams(&stream_, level, method == Method::runs ? Z_RLE : Z_DEFAULT_STRATEGY);
+    deflateParams(&stream_, level, method == DeflateMethod::runs ? Z_RLE : Z_DEFAULT_STRATEGY);
     // Level 3 stops at a match of 32 bytes and indexes none longer than 6, which makes drawings
     // and gradients up to 1.8 times as large. These limits cost them hardly any time.
     constexpr int good_match = 4, longest_indexed = 32, longest_match = 258, candidates = 32;
@@ -81,7 +81,7 @@ class BandCompressor::Deflater {
   }
 
   z_stream stream_{};
-  Method method_ = Method::runs;
+  DeflateMethod method_ = DeflateMethod::runs;
 };
 
 BandCompressor::BandCompressor()
@@ -100,9 +100,9 @@ void BandCompressor::choose_method(Bytes band) {
   // The busiest part decides most of the band's size. Between lines of text, all methods tie.
   std::size_t start = 0;
   std::size_t changes = 0;
-  for (std::size_t at = 0; at < band.size(); at += sample_size) {
+  for (std::size_t at = 0; at < band.size(); at += trial_size) {
     const std::size_t count =
-        count_changes(band.subspan(at, std::min(sample_size, band.size() - at)));
+        count_changes(band.subspan(at, std::min(trial_size, band.size() - at)));
     if (count < changes) continue;
     changes = count;
     start = at;
@@ -113,11 +113,12 @@ void BandCompressor::choose_method(Bytes band) {
   bands_until_trial_ = 4;
 
   const Bytes history = band.first(start).last(std::min(start, window_size));
-  const Bytes sample = band.subspan(start, std::min(sample_size, band.size() - start));
-  const std::size_t as_runs = trial_->measure(Method::runs, {}, sample);
-  const std::size_t searched = trial_->measure(Method::search, history, sample);
+  const Bytes sample = band.subspan(start, std::min(trial_size, band.size() - start));
+  const std::size_t as_runs = trial_->measure(DeflateMethod::runs, {}, sample);
+  const std::size_t searched = trial_->measure(DeflateMethod::search, history, sample);
   // The search takes twice as long, which is worth a twelfth of the size.
-  stream_->set_method(12 * searched < 11 * as_runs ? Method::search : Method::runs, output_);
+  stream_->set_method(12 * searched < 11 * as_runs ? DeflateMethod::search : DeflateMethod::runs,
+                      output_);
 }
 
 }  // namespace jinc::io

@@ -70,24 +70,6 @@ bool is_pipe_or_device(std::string_view path) {
 
 }  // namespace
 
-const char* name(FileFormat format) {
-  switch (format) {
-    case FileFormat::netpbm: return "Netpbm";
-    case FileFormat::pbm: return "PBM";
-    case FileFormat::pgm: return "PGM";
-    case FileFormat::ppm: return "PPM";
-    case FileFormat::pnm: return "PNM";
-    case FileFormat::pam: return "PAM";
-    case FileFormat::pfm: return "PFM";
-    case FileFormat::png: return "PNG";
-    case FileFormat::jpeg: return "JPEG";
-    case FileFormat::tiff: return "TIFF";
-    case FileFormat::y4m: return "Y4M";
-    case FileFormat::raw: return "raw video";
-  }
-  return "unknown";
-}
-
 std::optional<FileFormat> leading_format(InputFile& input) {
   if (starts_as_netpbm(input)) return FileFormat::netpbm;
   if (input.starts_with(jpeg_signature)) return FileFormat::jpeg;

@@ -22,7 +22,23 @@ enum class FileFormat {
   raw,
 };
 
-const char* name(FileFormat format);
+constexpr const char* name(FileFormat format) {
+  switch (format) {
+    case FileFormat::netpbm: return "Netpbm";
+    case FileFormat::pbm: return "PBM";
+    case FileFormat::pgm: return "PGM";
+    case FileFormat::ppm: return "PPM";
+    case FileFormat::pnm: return "PNM";
+    case FileFormat::pam: return "PAM";
+    case FileFormat::pfm: return "PFM";
+    case FileFormat::png: return "PNG";
+    case FileFormat::jpeg: return "JPEG";
+    case FileFormat::tiff: return "TIFF";
+    case FileFormat::y4m: return "Y4M";
+    case FileFormat::raw: return "raw video";
+  }
+  return "unknown";
+}
 
 constexpr bool is_netpbm(FileFormat format) {
   return format >= FileFormat::netpbm && format <= FileFormat::pfm;

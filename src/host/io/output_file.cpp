@@ -15,7 +15,7 @@
 namespace jinc::io {
 namespace {
 
-constexpr std::size_t buffer_size = 1 << 16;
+constexpr std::size_t write_buffer_size = 1 << 16;
 
 /// Reopening such a name would truncate or replace a file that the shell has opened to append.
 std::optional<int> descriptor_named_by(std::string_view path) {
@@ -63,9 +63,9 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::write(std::span<const std::byte> bytes) {
-  if (!holding_ && pending_.size() + bytes.size() > buffer_size) {
+  if (!holding_ && pending_.size() + bytes.size() > write_buffer_size) {
     flush();
-    if (bytes.size() >= buffer_size) return send(bytes);
+    if (bytes.size() >= write_buffer_size) return send(bytes);
   }
   pending_.insert(pending_.end(), bytes.begin(), bytes.end());
 }
@@ -79,7 +79,7 @@ void OutputFile::flush() {
 void OutputFile::commit() {
   flush();
   for (std::uint64_t sent = 0; spool_ >= 0;) {
-    pending_.resize(buffer_size);
+    pending_.resize(write_buffer_size);
     pending_.resize(read_at(sent, pending_));
     if (pending_.empty()) break;
     sent += pending_.size();

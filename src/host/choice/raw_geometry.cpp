@@ -1,21 +1,22 @@
-#include "cli/raw_geometry.hpp"
+#include "choice/raw_geometry.hpp"
 
 #include <algorithm>
 
-#include "cli/format_choice.hpp"
+#include "choice/format_choice.hpp"
 #include "io/limits.hpp"
 
-namespace jinc::cli {
+namespace jinc::choice {
 
 io::VideoInfo raw_geometry(const RawArguments& arguments) {
   using io::UsageError;
-  const FrameFormat format = named_format("--raw", arguments.format);
+  const std::string name = arguments.format.value_or("");
+  const FrameFormat format = named_format("--raw", name);
   const std::size_t row = format.row_bytes(0, arguments.width);
   const std::size_t stride = arguments.stride.value_or(row);
   const int rows = arguments.padded_height.value_or(arguments.height);
   if (stride < row) {
     throw UsageError("--stride is in bytes, and a row of " + std::to_string(arguments.width) + " " +
-                     arguments.format + " pixels takes " + std::to_string(row));
+                     name + " pixels takes " + std::to_string(row));
   }
   if (rows < arguments.height) throw UsageError("--padded-height must be at least --height");
 
@@ -27,9 +28,9 @@ io::VideoInfo raw_geometry(const RawArguments& arguments) {
                      std::to_string(io::max_buffered_bytes >> 20) + " MiB");
   }
   if (layout.status != Status::ok) {
-    throw UsageError("--raw " + arguments.format + ": " + message(layout.status));
+    throw UsageError("--raw " + name + ": " + message(layout.status));
   }
   return {.format = format.pixels, .layout = layout, .name = describe(format)};
 }
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice

@@ -1,5 +1,6 @@
-#include "cli/kernel_choice.hpp"
+#include "choice/kernel_choice.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdio>
@@ -7,11 +8,11 @@
 #include <string>
 
 #include "io/errors.hpp"
-#include "io/kernel_file.hpp"
+#include "jinc/camera.hpp"
 #include "jinc/detail/design/default_size.hpp"
 #include "jinc/specification.hpp"
 
-namespace jinc::cli {
+namespace jinc::choice {
 namespace {
 
 using io::UsageError;
@@ -77,15 +78,27 @@ Design design_from_flags(const DesignArguments& given, int decimation) {
     design.band = Band::unsharp;
     design.amount = *given.unsharp;
   }
-  const Cutoff lowest = detail::lowest_edge(design);
   design.size = given.size.value_or(detail::default_size(design));
-  // With fewer than two half-periods under it, the window and not the cut-off sets the response.
-  if (!given.size && validate(design) == Status::ok && lowest.fraction() * (design.size + 1) < 4) {
-    io::warn("--size",
-             "the largest kernel, 255, is too small for so low a cut-off, and will pass more; "
-             "'jinc response' shows how much, and decimating first avoids it");
-  }
   return design;
+}
+
+std::vector<Warning> warnings_for(const JobArguments& arguments, const Design& design) {
+  const DesignArguments& given = arguments.design;
+  std::vector<Warning> warnings;
+  if (arguments.decimation > 1 && (given.high_pass || given.unsharp)) {
+    warnings.push_back({"--decimate",
+                        "this filter keeps the finest detail, which will alias; downscale first, "
+                        "then filter the result"});
+  }
+  // With fewer than two half-periods under it, the window and not the cut-off sets the response.
+  if (!given.size && !given.pass &&
+      detail::lowest_edge(design).fraction() * (design.size + 1) < 4) {
+    warnings.push_back(
+        {"--size",
+         "the largest kernel, 255, is too small for so low a cut-off, and will pass more; "
+         "'jinc response' shows how much, and decimating first avoids it"});
+  }
+  return warnings;
 }
 
 /// Rounded down to a tenth, so that asking for the figure shown succeeds.
@@ -105,13 +118,14 @@ Design design_from_specification(const DesignArguments& given, const PlanArgumen
   const std::optional<SampleFormat>& samples = given.cheapest_for;
   std::vector<double> scratch(samples ? cheapest_design_scratch_size()
                                       : specification_scratch_size());
-  const SpecifiedDesign found = samples ? cheapest_design_for(asked, samples->type,
-                                                              {.max_value = samples->max_value,
-                                                               .anti_ringing = plan.anti_ringing,
-                                                               .tolerance = plan.tolerance,
-                                                               .least_memory = plan.least_memory},
-                                                              scratch)
-                                        : design_for(asked, scratch);
+  const SpecifiedDesign found =
+      samples ? cheapest_design_for(asked, samples->type,
+                                    {.max_value = samples->max_value,
+                                     .anti_ringing = plan.anti_ringing.value_or(0),
+                                     .tolerance = plan.tolerance,
+                                     .least_memory = plan.least_memory},
+                                    scratch)
+              : design_for(asked, scratch);
   if (found.status == Status::specification_unreachable) {
     throw UsageError(std::string(message(found.status)) +
                      ": between these edges the best reaches " + decibels(found.attenuation) +
@@ -122,7 +136,7 @@ Design design_from_specification(const DesignArguments& given, const PlanArgumen
   return found.design;
 }
 
-KernelChoice from_file(const DesignArguments& given) {
+KernelChoice from_file(const DesignArguments& given, const KernelReader& read) {
   // --no-normalize asks for what happens anyway.
   DesignArguments others = given;
   others.no_normalize = false;
@@ -132,7 +146,7 @@ KernelChoice from_file(const DesignArguments& given) {
                        {"--stop", given.stop.has_value()},
                        {"--attenuation", given.attenuation.has_value()},
                        {"--cheapest-for", given.cheapest_for.has_value()}});
-  const OwnedKernel kernel = io::read_kernel_file(given.kernel_file.value_or(""));
+  const OwnedKernel kernel = read(given.kernel_file.value_or(""));
   const KernelView view = kernel.view();
   return {std::nullopt, {view.taps.begin(), view.taps.end()}, view.extent};
 }
@@ -146,25 +160,52 @@ KernelChoice designed(const Design& design) {
   return choice;
 }
 
-KernelChoice choose_kernel(const DesignArguments& arguments, const PlanArguments& plan,
-                           int decimation) {
-  if (arguments.kernel_file) return from_file(arguments);
-  const bool specified =
-      arguments.pass || arguments.stop || arguments.attenuation || arguments.cheapest_for;
-  return designed(specified ? design_from_specification(arguments, plan)
-                            : design_from_flags(arguments, decimation));
+KernelChoice choose_kernel(const JobArguments& arguments, const KernelReader& read) {
+  const DesignArguments& given = arguments.design;
+  if (given.kernel_file) return from_file(given, read);
+  const bool specified = given.pass || given.stop || given.attenuation || given.cheapest_for;
+  KernelChoice kernel = designed(specified ? design_from_specification(given, arguments.plan)
+                                           : design_from_flags(given, arguments.decimation));
+  Design& design = *kernel.design;
+  kernel.warnings = warnings_for(arguments, design);
+  // Leaves room for the shift in the largest suggested sizes.
+  if (arguments.centered && !given.size && !specified)
+    design.size = std::min(design.size, max_kernel_size - arguments.decimation / 2 * 2);
+  return kernel;
+}
+
+void center_kernel(const JobArguments& arguments, KernelChoice& kernel) {
+  if (!arguments.centered || !kernel.design) return;
+  kernel.design->sampling = centered_sampling(arguments.decimation);
+  KernelChoice shifted = designed(*kernel.design);
+  shifted.warnings = std::move(kernel.warnings);
+  kernel = std::move(shifted);
+}
+
+SampleFormat samples_of(const SampleArguments& arguments) {
+  SampleFormat samples = arguments.depth.value_or(SampleFormat{});
+  if (!arguments.max_value) return samples;
+  if (samples.type == SampleType::f32)
+    throw UsageError("--max-value: float samples have no maximum");
+  if (arguments.depth && *arguments.max_value > samples.max_value) {
+    throw UsageError("--max-value: expected a whole number from 1 to " +
+                     std::to_string(samples.max_value) + " at this --depth");
+  }
+  samples.max_value = *arguments.max_value;
+  if (samples.max_value > 255) samples.type = SampleType::u16;
+  return samples;
 }
 
 PlanOptions plan_options(const KernelChoice& kernel, const PlanArguments& arguments,
                          SampleFormat samples) {
   if (kernel.is_signed()) {
     refuse_with("a high-pass or band-pass, whose result is not in the range of its input",
-                {{"--anti-ringing", arguments.anti_ringing > 0}});
+                {{"--anti-ringing", arguments.anti_ringing.value_or(0) > 0}});
   }
   const int mid_scale = (samples.max_value + 1) / 2;
   return {.max_value = samples.max_value,
           .offset = arguments.offset.value_or(kernel.is_signed() ? mid_scale : 0),
-          .anti_ringing = arguments.anti_ringing,
+          .anti_ringing = arguments.anti_ringing.value_or(0),
           .tolerance = arguments.tolerance,
           .least_memory = arguments.least_memory};
 }
@@ -173,4 +214,4 @@ void require(Status status) {
   if (status != Status::ok) throw UsageError(message(status));
 }
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice

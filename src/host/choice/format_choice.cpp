@@ -1,10 +1,11 @@
-#include "cli/format_choice.hpp"
+#include "choice/format_choice.hpp"
 
-#include "cli/filter_job.hpp"
+#include "choice/job.hpp"
 #include "io/pixel_formats.hpp"
 #include "io/text.hpp"
+#include "jinc/format_names.hpp"
 
-namespace jinc::cli {
+namespace jinc::choice {
 namespace {
 
 using detail::has_alpha;
@@ -25,29 +26,27 @@ FrameFormat bare(FrameFormat format) {
 }
 
 /// With nothing said of its matrix and range, which then follow the source's.
-FrameFormat default_destination(const FilterJob& job, FrameFormat source) {
+FrameFormat default_destination(const Job& job, FrameFormat source) {
   source.matrix = ColorMatrix::unspecified;
   source.range = ColorRange::unspecified;
   if (!io::is_video(job.output_format)) return io::still_format(source, job.output_format);
   if (job.output_format == FileFormat::raw || job.input_format == FileFormat::y4m) return source;
   if (has_alpha(source) && detail::largest_value(source) != 255) {
     throw UsageError(
-        job.output.name() +
+        job.output_name +
         ": Y4M has alpha only at 8 bits; choose --output-format yuva444p or yuv444p16");
   }
   return io::nearest_y4m_format(source);
 }
 
-FrameFormat asked_destination(const FilterJob& job, const FrameFormat& source,
-                              const std::string& name) {
+FrameFormat asked_destination(const Job& job, const FrameFormat& source, const std::string& name) {
   FrameFormat format = named_format("--output-format", name);
   if (!can_hold(job.output_format, format)) {
     const FrameFormat nearest = io::is_video(job.output_format)
                                     ? io::nearest_y4m_format(format)
                                     : io::still_format(format, job.output_format);
-    throw UsageError(job.output.name() + ": " + io::name(job.output_format) + " cannot hold " +
-                     name + "; ask for " + describe(nearest) +
-                     ", or write raw frames to .yuv or .raw");
+    throw UsageError(job.output_name + ": " + io::name(job.output_format) + " cannot hold " + name +
+                     "; ask for " + describe(nearest) + ", or write raw frames to .yuv or .raw");
   }
   // A name does not say where 4:2:0 chroma lies, and moving it would only soften it.
   if (format.pixels.chroma_step_y == 2 && source.pixels.chroma_step_y == 2)
@@ -85,8 +84,8 @@ bool can_hold(FileFormat file, const FrameFormat& format) {
   return file == FileFormat::raw || (!is_yuv(format) && !detail::is_rgb565(format));
 }
 
-Formats choose_formats(const FilterJob& job, const FrameFormat& stated) {
-  const FilterArguments& given = job.arguments;
+Formats choose_formats(const Job& job, const FrameFormat& stated) {
+  const JobArguments& given = job.arguments;
   FrameFormat source = stated;
   if (given.siting && is_subsampled(source)) source.pixels.siting = *given.siting;
   FrameFormat destination = given.output_format
@@ -121,4 +120,4 @@ Formats choose_formats(const FilterJob& job, const FrameFormat& stated) {
   return {source, destination};
 }
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice

@@ -5,9 +5,9 @@
 #include "io/file_format.hpp"
 #include "jinc/frame_format.hpp"
 
-namespace jinc::cli {
+namespace jinc::choice {
 
-struct FilterJob;
+struct Job;
 
 /// Throws io::UsageError, with the nearest name, if `flag` was given one that no format has.
 FrameFormat named_format(const std::string& flag, const std::string& name);
@@ -23,10 +23,10 @@ struct Formats {
 /// Applies --output-format, --matrix, --range, --siting and the kind of the output file to what the
 /// input states. Throws io::UsageError for a flag that has nothing to describe, or a format that
 /// the output cannot hold.
-Formats choose_formats(const FilterJob& job, const FrameFormat& stated);
+Formats choose_formats(const Job& job, const FrameFormat& stated);
 
 /// Whether a kind of file can hold frames of this format as they are. Stills put channels and bytes
 /// in their own order.
 bool can_hold(io::FileFormat file, const FrameFormat& format);
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice

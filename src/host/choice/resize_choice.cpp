@@ -1,10 +1,10 @@
-#include "cli/resize_choice.hpp"
+#include "choice/resize_choice.hpp"
 
 #include <sstream>
 
 #include "jinc/detail/pipeline/resize_geometry.hpp"
 
-namespace jinc::cli {
+namespace jinc::choice {
 namespace {
 
 using io::UsageError;
@@ -54,14 +54,15 @@ std::string as_ratio(double value) {
 
 }  // namespace
 
-void choose_resize(const ResizeArguments& arguments, int orientation, const std::string& input,
+void choose_resize(const JobArguments& job, int orientation, const std::string& input,
                    PipelineOptions& options) {
+  const ResizeArguments& arguments = job.resize;
   const auto turned = [orientation](FrameSize size) {
     return is_on_its_side(orientation) ? FrameSize{size.height, size.width} : size;
   };
   const FrameSize displayed = turned(options.source_size);
   const Crop crop =
-      arguments.resize.crop.value_or(Crop{0, 0, 1.0 * displayed.width, 1.0 * displayed.height});
+      arguments.crop.value_or(Crop{0, 0, 1.0 * displayed.width, 1.0 * displayed.height});
   // Decimal fractions that add up to the size may miss it by a last bit.
   if (crop.x + crop.width > displayed.width + 1e-9 ||
       crop.y + crop.height > displayed.height + 1e-9) {
@@ -96,10 +97,15 @@ void choose_resize(const ResizeArguments& arguments, int orientation, const std:
     throw UsageError(
         "--background is not opaque, and the output has no alpha; add --output-format rgba");
 
-  Resize resize = arguments.resize;
-  resize.border = std::exchange(options.border, PipelineOptions{}.border);
-  if (resize.crop) resize.crop = as_stored(crop, displayed, orientation);
-  resize.background = arguments.background.value_or(Color{});
+  Resize resize{.anti_ringing = job.plan.anti_ringing};
+  resize.filter = arguments.filter.value_or(resize.filter);
+  resize.blur = arguments.blur.value_or(resize.blur);
+  resize.border = job.border.value_or(resize.border);
+  if (arguments.crop) resize.crop = as_stored(crop, displayed, orientation);
+  resize.fit = arguments.fit.value_or(resize.fit);
+  resize.background = arguments.background.value_or(resize.background);
+  options.border = PipelineOptions{}.border;
+  options.anti_ringing = 0;
   options.resize = resize;
   options.destination_size = turned({static_cast<int>(width), static_cast<int>(height)});
 }
@@ -107,7 +113,7 @@ void choose_resize(const ResizeArguments& arguments, int orientation, const std:
 void correct_pixel_aspect(const ResizeArguments& arguments, const PipelineOptions& planned,
                           std::vector<std::string>& tags) {
   // The other sizes and fits keep the shape, but for rounding.
-  if (!arguments.to.is_exact() || arguments.resize.fit != Fit::stretch) return;
+  if (!arguments.to.is_exact() || arguments.fit.value_or(Fit::stretch) != Fit::stretch) return;
   const Crop crop = detail::ResizeGeometry::crop_of(planned);
   const FrameSize size = planned.destination_size;
   if (crop.width * size.height == crop.height * size.width) return;
@@ -122,4 +128,4 @@ void correct_pixel_aspect(const ResizeArguments& arguments, const PipelineOption
   }
 }
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice

@@ -1,8 +1,8 @@
-#include "cli/resize_arguments.hpp"
+#include "choice/resize_arguments.hpp"
 
 #include <algorithm>
 
-namespace jinc::cli {
+namespace jinc::choice {
 namespace {
 
 /// Nothing unless all that lies between the commas is finite numbers.
@@ -77,4 +77,4 @@ OptionValue color_value(std::optional<Color>& target) {
       }};
 }
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice

@@ -11,7 +11,7 @@
 
 // Each function gives a way to store an option's text in a target, or else throw UsageError.
 // CLI11's own conversions would read 010 as 8, and take "nan" and an empty word for numbers.
-namespace jinc::cli {
+namespace jinc::choice {
 
 struct OptionValue {
   std::string placeholder;
@@ -69,4 +69,4 @@ OptionValue one_of(Target& target, Names<Value> names) {
           }};
 }
 
-}  // namespace jinc::cli
+}  // namespace jinc::choice
