@@ -14,6 +14,10 @@ if(NOT CMAKE_CROSSCOMPILING)
   jinc_target_options(jinc_count_plugin)
 endif()
 
+add_executable(jinc_call_bench python/call_bench.cpp)
+target_link_libraries(jinc_call_bench PRIVATE jinc_workload)
+jinc_target_options(jinc_call_bench)
+
 add_subdirectory(design)
 add_subdirectory(resize)
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "jinc/camera_owning.hpp"
+#include "timed_backend.hpp"
 
 namespace {
 
@@ -127,23 +128,12 @@ bool run_on(jinc::Backend backend) {
 
 }  // namespace
 
-int main(int argc, char** argv) {
-  jinc::Backend backend = jinc::best_backend();
-  if (argc > 1) {
-    const auto* named = std::find_if(
-        jinc::all_backends.begin(), jinc::all_backends.end(),
-        [&](jinc::Backend each) { return std::string_view(argv[1]) == jinc::name(each); });
-    if (argc > 2 || named == jinc::all_backends.end() || !jinc::is_available(*named)) {
-      std::fprintf(stderr, "usage: %s [a back end that this CPU has]\n", argv[0]);
-      return 2;
-    }
-    backend = *named;
-  }
+int main(int /*argc*/, char** argv) {
   char interleave[] = "--benchmark_enable_random_interleaving=true";
   char* arguments[] = {argv[0], interleave, nullptr};
   int count = 2;
   benchmark::Initialize(&count, arguments);
-  if (run_on(backend)) return 0;
+  if (run_on(jinc::bench::timed_backend())) return 0;
   std::fprintf(stderr, "a format could not be filtered\n");
   return 1;
 }

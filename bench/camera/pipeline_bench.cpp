@@ -9,6 +9,7 @@
 
 #include "jinc/pipeline_owning.hpp"
 #include "jinc/threads.hpp"
+#include "timed_backend.hpp"
 
 namespace {
 
@@ -56,7 +57,8 @@ class Timer {
                    .source_size = size,
                    .destination = frame_format(job.to),
                    .design = design,
-                   .linear = job.linear}),
+                   .linear = job.linear,
+                   .backend = bench::timed_backend()}),
         scheduler_(job.threads),
         from_(pipeline_.view().options().source.frame_layout(size)),
         to_(frame_format(job.to).value_or(FrameFormat{}).frame_layout(size)),
@@ -105,7 +107,7 @@ int main(int count, char** words) {
   std::printf(
       "Time against the second column, %dx%d, Hann, %s, the fastest frame of each\n\n| pipeline | "
       "against |",
-      size.width, size.height, name(best_backend()));
+      size.width, size.height, name(bench::timed_backend()));
   for (const Design& design : designs) std::printf(" size %d |", design.size);
   std::printf("\n|---|---|--:|--:|--:|--:|--:|\n");
   for (const Row& row : rows) {

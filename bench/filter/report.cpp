@@ -3,6 +3,8 @@
 #include <iomanip>
 #include <sstream>
 
+#include "timed_backend.hpp"
+
 namespace jinc::bench {
 namespace {
 
@@ -117,7 +119,7 @@ class Report {
 
   void limits() {
     const Figure frame_copy = times_.time({}, copy);
-    const Figure peak = times_.peak(best_backend());
+    const Figure peak = times_.peak(timed_backend());
     heading("Distance to the limit", {"size, cut-off, window", "time over a frame copy",
                                       "multiplications per pixel", "share of the peak"});
     for (const Workload& workload : main_kernels) {
@@ -142,7 +144,7 @@ class Report {
     return usable;
   }
 
-  Figure best(const Workload& workload) { return times_.time(workload, best_backend()); }
+  Figure best(const Workload& workload) { return times_.time(workload, timed_backend()); }
 
   void heading(const char* title, const Row& columns) {
     out_ << "\n### " << title << "\n\n";
@@ -165,7 +167,7 @@ class Report {
 
 void write_report(std::ostream& out, Measurements& measurements) {
   out << "Milliseconds per 1920×1080 frame. Where no back end is named it is "
-      << name(best_backend()) << ".\n";
+      << name(timed_backend()) << ".\n";
   for (const Runner runner : std::initializer_list<Runner>{
            filter2d, gaussian_blur, halide, Backend::avx2, Backend::avx512, Backend::neon}) {
     if (!runner.available())

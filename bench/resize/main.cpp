@@ -8,6 +8,7 @@
 #include <string>
 
 #include "resize/resizing.hpp"
+#include "timed_backend.hpp"
 
 namespace {
 
@@ -153,7 +154,7 @@ int main(int count, char** words) {
   }
   const auto heading = [&](const char* name, const char* title) {
     if (part == "all" || part == name)
-      std::printf("\n### %s, on %s\n\n", title, jinc::name(best_backend()));
+      std::printf("\n### %s, on %s\n\n", title, jinc::name(timed_backend()));
     return part == "all" || part == name;
   };
   try {

@@ -1,6 +1,7 @@
 #include <zimg++.hpp>
 
 #include "resize/resizing.hpp"
+#include "timed_backend.hpp"
 
 extern "C" {
 #include <libswscale/swscale.h>
@@ -31,7 +32,7 @@ ResizeJob zimg_job(const Resizing& resizing) {
   zimgxx::zfilter_graph_builder_params parameters;
   parameters.resample_filter = ZIMG_RESIZE_LANCZOS;
   parameters.filter_param_a = 3;
-  parameters.cpu_type = ZIMG_CPU_AUTO_64B;
+  parameters.cpu_type = timed_backend() == Backend::avx512 ? ZIMG_CPU_AUTO_64B : ZIMG_CPU_AUTO;
   const auto graph = std::make_shared<zimgxx::FilterGraph>(
       zimgxx::FilterGraph::build(zimg_grey(resizing.from), zimg_grey(resizing.to), &parameters));
   const auto frames = std::make_shared<GreyFrames>(resizing);

@@ -4,6 +4,8 @@
 #include <random>
 #include <stdexcept>
 
+#include "timed_backend.hpp"
+
 namespace jinc::bench {
 
 AlignedFrame::AlignedFrame(const FrameFormat& format, FrameSize size) {
@@ -31,6 +33,7 @@ PipelineOptions options_for(const Resizing& resizing, const char* format) {
   return {.source = frame_format(format).value_or(FrameFormat{}),
           .source_size = resizing.from,
           .destination_size = resizing.to,
+          .backend = timed_backend(),
           .resize = Resize{.filter = ResizeFilter::lanczos}};
 }
 

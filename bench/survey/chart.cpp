@@ -1,6 +1,7 @@
 #include <iomanip>
 
 #include "survey/result.hpp"
+#include "timed_backend.hpp"
 
 namespace jinc::bench {
 namespace {
@@ -54,7 +55,7 @@ void write_chart(std::ostream& out, const std::vector<Group>& groups) {
       << "' height='385' font-family='sans-serif' font-size='13' fill='#222'>\n<rect width='"
       << width << "' height='385' fill='white'/>\n";
   label(out, 12, 24, "start", "Times faster than cv::filter2D on a 1920×1080 frame, ",
-        name(best_backend()), ", one thread. The worst design is ringed.");
+        name(timed_backend()), ", one thread. The worst design is ringed.");
   int panel = 0;
   for (const Group& group : groups) draw_panel(out, panel++, group);
   label(out, left_margin, 373, "start", "kernel size");

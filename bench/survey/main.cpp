@@ -8,6 +8,7 @@
 #include "filter/peers.hpp"
 #include "survey/designs.hpp"
 #include "survey/result.hpp"
+#include "timed_backend.hpp"
 
 namespace jinc::bench {
 namespace {
@@ -27,25 +28,28 @@ double time_of(const Job& job) {
   return best;
 }
 
-enum class Peer { filter2d, own_8_bit_plan };
+enum class Peer { filter2d, own_8_bit_plan, own_avx2 };
 
 void measure(Result& result, Peer peer) {
   const Workload& workload = result.workload;
-  const Workload peers =
-      peer == Peer::filter2d ? workload : Workload{workload.size, workload.cutoff, workload.window};
+  const Workload peers = peer == Peer::own_8_bit_plan
+                             ? Workload{workload.size, workload.cutoff, workload.window}
+                             : workload;
   Frame source(workload);
   Frame peer_source(peers);
   Frame ours(workload);
   Frame theirs(peers);
   source.fill_with_noise();
   peer_source.fill_with_noise();
-  const Job peer_job = peer == Peer::filter2d
-                           ? filter2d_job(peers, peer_source, theirs)
-                           : jinc_job(peers, Backend::automatic, peer_source, theirs);
+  const Job peer_job =
+      peer == Peer::filter2d
+          ? filter2d_job(peers, peer_source, theirs)
+          : jinc_job(peers, peer == Peer::own_avx2 ? Backend::avx2 : timed_backend(), peer_source,
+                     theirs);
   result.milliseconds =
-      std::min(result.milliseconds, time_of(jinc_job(workload, Backend::automatic, source, ours)));
+      std::min(result.milliseconds, time_of(jinc_job(workload, timed_backend(), source, ours)));
   result.peer_milliseconds = std::min(result.peer_milliseconds, time_of(peer_job));
-  if (peer == Peer::filter2d && !ours.agrees_with(theirs))
+  if (peer != Peer::own_8_bit_plan && !ours.agrees_with(theirs))
     throw std::runtime_error("wrong output: " + workload.id());
 }
 
@@ -74,14 +78,19 @@ Group survey(const std::string& name, const std::vector<Workload>& designs,
 
 std::vector<Group> run(unsigned seed) {
   std::cout << std::fixed << std::setprecision(2) << "### Times faster than the peer, seed " << seed
-            << ", " << name(best_backend())
+            << ", " << name(timed_backend())
             << "\n\n| designs | geometric mean | best | worst | its size, cut-off, window | its "
                "plan |\n| --- | --: | --: | --: | --- | --- |\n";
+  // On a CPU that has AVX2, filter2D uses it, and so says nothing about a CPU that has only SSE4.
+  const bool beside_avx2 = timed_backend() == Backend::sse4 && is_available(Backend::avx2);
   std::vector<Group> depths;
   for (const int bits : survey_depths) {
-    depths.push_back(
-        survey(bits == 32 ? "float" : std::to_string(bits) + "-bit", random_designs(seed, bits)));
+    const std::string depth = bits == 32 ? "float" : std::to_string(bits) + "-bit";
+    depths.push_back(survey(beside_avx2 ? depth + ", beside our AVX2" : depth,
+                            random_designs(seed, bits),
+                            beside_avx2 ? Peer::own_avx2 : Peer::filter2d));
   }
+  if (beside_avx2) return depths;
   survey("8-bit, default designs", default_designs());
   std::vector<Workload> tolerant = random_designs(seed, 12);
   for (Workload& design : tolerant) design.tolerance = 8;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdlib>
+#include <stdexcept>
+#include <string_view>
+
+#include "jinc/backend.hpp"
+
+namespace jinc::bench {
+
+/// The one that the environment's JINC_BACKEND names, or else the fastest.
+inline Backend timed_backend() {
+  const char* asked = std::getenv("JINC_BACKEND");
+  if (asked == nullptr) return best_backend();
+  for (const Backend backend : all_backends) {
+    if (is_available(backend) && std::string_view(asked) == name(backend)) return backend;
+  }
+  throw std::runtime_error("JINC_BACKEND names none that `jinc backends` lists");
+}
+
+}  // namespace jinc::bench
