@@ -1,7 +1,7 @@
 #pragma once
 
+#include <cstdio>
 #include <cstdlib>
-#include <stdexcept>
 #include <string_view>
 
 #include "jinc/backend.hpp"
@@ -15,7 +15,8 @@ inline Backend timed_backend() {
   for (const Backend backend : all_backends) {
     if (is_available(backend) && std::string_view(asked) == name(backend)) return backend;
   }
-  throw std::runtime_error("JINC_BACKEND names none that `jinc backends` lists");
+  std::fputs("JINC_BACKEND names none that `jinc backends` lists\n", stderr);
+  std::exit(2);
 }
 
 }  // namespace jinc::bench

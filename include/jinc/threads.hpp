@@ -16,7 +16,9 @@
 // Frames on std::thread. The core does not use this header; link your platform's threads.
 namespace jinc {
 
+namespace detail {
 class ThreadedStream;
+}
 
 /// Runs frames as stripes on several threads, with the result of one. The threads start with the
 /// first frame and stay, as do their workspaces. One thread at a time may call it, and is one of
@@ -67,7 +69,7 @@ class StripeScheduler {
   }
 
  private:
-  friend ThreadedStream;
+  friend detail::ThreadedStream;
 
   /// Memory that costs nothing until it is used, unlike a vector, which fills it.
   class Buffer {

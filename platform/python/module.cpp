@@ -95,6 +95,7 @@ class RowStream {
 /// For each plane, the bytes of a row and the picture's rows for each of its own.
 std::vector<std::pair<std::size_t, int>> planes_of(const detail::FrameShape& shape) {
   std::vector<std::pair<std::size_t, int>> planes;
+  planes.reserve(max_planes);
   for (int plane = 0; plane < shape.planes; ++plane)
     planes.emplace_back(shape.row_bytes[plane], shape.row_step[plane]);
   return planes;

@@ -76,15 +76,15 @@ TEST_CASE_FIXTURE(Scratch, "video: a truncated frame is not sent") {
 }
 
 TEST_CASE_FIXTURE(Scratch, "raw: padding is not taken for pixels, and keeps its place") {
-  const std::string geometry = " --raw nv12 --width 2 --height 2 --stride 4 --padded-height 4";
+  const std::string padded = " --raw nv12 --width 2 --height 2 --stride 4 --padded-height 4";
   const std::string frame = "AA..AA..........BC......";
   write_file("in", frame + frame);
   const std::string result = "AA\0\0AA\0\0\0\0\0\0\0\0\0\0BC\0\0\0\0\0\0"s;
-  CHECK(output_of("jinc filter in -" + geometry + flags) == result + result);
-  CHECK(output_of("jinc filter in - --decimate 2" + geometry) == "ABCABC");
+  CHECK(output_of("jinc filter in -" + padded + flags) == result + result);
+  CHECK(output_of("jinc filter in - --decimate 2" + padded) == "ABCABC");
   check_fails("jinc filter in out --raw nv12 --width 6 --height 2"s + flags, 1,
               "48 bytes are 2 frames of 18 bytes and 12 left over");
-  check_fails("jinc filter in out.png" + geometry + flags, 2, "several images");
+  check_fails("jinc filter in out.png" + padded + flags, 2, "several images");
   CHECK(listing() == "in");
 }
 

@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "camera/frame_model.hpp"
-#include "jinc/threaded_stream.hpp"
+#include "jinc/detail/pipeline/threaded_stream.hpp"
 #include "pipeline/model_frame.hpp"
 #include "resample/random_resize.hpp"
 #include "safety/fenced_rows.hpp"
@@ -68,7 +68,7 @@ void for_random_cases(int cases, Check check) {
   }
 }
 
-Frame streamed(ThreadedStream& stream, const Pipeline& pipeline, Frame& input) {
+Frame streamed(detail::ThreadedStream& stream, const Pipeline& pipeline, Frame& input) {
   Frame output = blank_output(pipeline);
   int done = 0;
   for (int y = 0; y < input.size.height; ++y) {
@@ -134,7 +134,7 @@ TEST_CASE("threads give the frame: whole, in place, and from rows") {
     REQUIRE(scheduler.run(pipeline, input.source(), output.view()) == Status::ok);
     CHECK(output.bytes == whole.bytes);
     for (const int threads : {1, 2}) {
-      ThreadedStream stream(pipeline, threads);
+      detail::ThreadedStream stream(pipeline, threads);
       for (int frame = 0; frame < 2; ++frame)
         CHECK(streamed(stream, pipeline, input).bytes == whole.bytes);
       if (whole.format != input.format || whole.size != input.size || pipeline.options().resize)
@@ -159,7 +159,7 @@ TEST_CASE("threads give the frame from rows that fill several bands") {
       Frame input(named(from), size);
       for (std::size_t i = 0; i < input.bytes.size(); ++i)
         input.bytes[i] = static_cast<std::byte>(i % 4 == 3 && i % 999983 > 9 ? 255 : i * i / 7);
-      ThreadedStream stream(pipeline, 2);
+      detail::ThreadedStream stream(pipeline, 2);
       CHECK(streamed(stream, pipeline, input).bytes == run(pipeline, input).bytes);
     }
   }

@@ -55,7 +55,7 @@ def soft(image=IMAGE, **keywords):
     (lambda: jinc.convolve(IMAGE, np.ones((2, 3))), ValueError, "odd"),
     (lambda: jinc.convolve(IMAGE, [[1j]]), TypeError, "real"),
     (lambda: jinc.convolve(IMAGE, [[np.inf]]), ValueError, "infinite"),
-    (lambda: jinc.convolve(IMAGE, [[1]], cutoff=0.5), ValueError, "cutoff cannot be used with taps"),
+    (lambda: jinc.convolve(IMAGE, [[1]], cutoff=0.5), ValueError, "cannot be used with taps"),
     (lambda: jinc.kernel(cutoff=0.5, border="reflect"), TypeError, "'border'"),
     (lambda: ROWS(IMAGE.T), ValueError, r"\(8, 10\)"),
     (lambda: ROWS(IMAGE.astype(np.uint16)), TypeError, "must be uint8"),
@@ -85,7 +85,8 @@ def test_any_mixture_of_keywords_works_or_raises():
     chosen = random.Random(1)
     worked = 0
     for _ in range(20000):
-        keywords = {chosen.choice(names): chosen.choice(values) for _ in range(chosen.randint(1, 2))}
+        keywords = {chosen.choice(names): chosen.choice(values)
+                    for _ in range(chosen.randint(1, 2))}
         try:
             if chosen.random() < 0.5:
                 soft(chosen.choice(images), **keywords)

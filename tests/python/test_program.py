@@ -62,7 +62,8 @@ def test_arrays(picture, program, keywords, channels, white):
 def test_camera_frames(picture, program, format, size, keywords, shape):
     data = picture(size).tobytes()
     command, call = ("resize", jinc.resize) if "to" in keywords else ("filter", jinc.lowpass)
-    expected = program(f"{command} - - --raw {format} --width 64 --height 48 {flags(keywords)}", data)
+    expected = program(f"{command} - - --raw {format} --width 64 --height 48 {flags(keywords)}",
+                       data)
     for buffer in (data, bytearray(data), memoryview(b"x" + data)[1:]):
         result = call(jinc.Frame(buffer, format, 64, 48), **keywords)
         assert (result.shape, result.tobytes()) == (shape, expected)

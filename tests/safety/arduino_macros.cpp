@@ -28,7 +28,7 @@
 #include <jinc/owning.hpp>
 #include <jinc/pipeline_owning.hpp>
 #include <jinc/specification.hpp>
-#include <jinc/threaded_stream.hpp>
+#include <jinc/threads.hpp>
 
 namespace {
 

@@ -62,7 +62,7 @@ def lowpass(image: _Image, *, out: Optional[Array] = None, **keywords: Unpack[Fi
     >>> lowpass(np.full((4, 6), 200, np.uint8), decimate=2).tolist()
     [[200, 200, 200], [200, 200, 200]]
     """
-    if keywords.get("to") is not None:  # type: ignore[typeddict-item]
+    if "to" in keywords:
         raise TypeError("unexpected keyword argument 'to'")
     return _run(image, out, keywords)
 

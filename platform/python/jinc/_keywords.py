@@ -13,7 +13,7 @@ class Budget(TypedDict, total=False):
     least_memory: bool
 
 
-class Design(Budget, total=False):
+class _Design(TypedDict, total=False):
     cutoff: float
     omega: float
     size: int
@@ -28,11 +28,10 @@ class Design(Budget, total=False):
     stop: float
     attenuation: float
     cheapest_for: Union[int, str]
-    decimate: int
     centered: bool
 
 
-class Running(Budget, total=False):
+class _Running(Budget, total=False):
     border: str
     border_value: float
     linear: bool
@@ -48,16 +47,7 @@ class Running(Budget, total=False):
     threads: int
 
 
-class Convolving(Running, total=False):
-    offset: float
-    decimate: int
-
-
-class Filtering(Design, Running, total=False):
-    offset: float
-
-
-class Resizing(Running, total=False):
+class _Size(TypedDict, total=False):
     to: str
     fit: str
     background: Union[str, Sequence[float]]
@@ -66,7 +56,24 @@ class Resizing(Running, total=False):
     blur: float
 
 
-class Planning(Filtering, Resizing, total=False):
+class Design(_Design, Budget, total=False):
+    decimate: int
+
+
+class Convolving(_Running, total=False):
+    offset: float
+    decimate: int
+
+
+class Filtering(_Design, Convolving):
+    pass
+
+
+class Resizing(_Size, _Running):
+    pass
+
+
+class Planning(_Size, Filtering, total=False):
     stride: int
     padded_height: int
 

@@ -1,7 +1,7 @@
 """The planned object."""
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Optional, Sequence, Union
+from typing import TYPE_CHECKING, Any, Optional, Sequence
 
 import numpy as np
 import numpy.typing as npt
@@ -34,7 +34,7 @@ class Pipeline:
     (96, 96)
     """
 
-    def __init__(self, source_shape: Sequence[int], format: Union[npt.DTypeLike, str], /, *,
+    def __init__(self, source_shape: Sequence[int], format: npt.DTypeLike, /, *,
                  width: Optional[int] = None, height: Optional[int] = None,
                  taps: Optional[npt.ArrayLike] = None, **keywords: Unpack[Planning]) -> None:
         samples = _samples_of(format)
@@ -44,7 +44,9 @@ class Pipeline:
         given = {**keywords, "to": target_size(width, height, keywords.get("to"))}
         self._plan = Plan(shape, samples, texts(given),
                           None if taps is None else hashable_taps(taps))
-        self.reset()
+        self._stream: Optional[_core.RowStream] = None
+        self._rows_in = 0
+        self._rows_out = 0
 
     @property
     def result_shape(self) -> tuple[int, ...]:
@@ -100,9 +102,8 @@ class Pipeline:
 
     def reset(self) -> None:
         """Abandons the image whose rows are being pushed."""
-        self._stream: Optional[_core.RowStream] = None
-        self._rows_in = 0
-        self._rows_out = 0
+        self._stream = None
+        self._rows_in = self._rows_out = 0
 
     def _read(self, stream: _core.RowStream) -> Any:
         plan = self._plan

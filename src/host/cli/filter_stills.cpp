@@ -4,8 +4,8 @@
 #include "io/pixel_formats.hpp"
 #include "io/row_order.hpp"
 #include "io/transfer_curve.hpp"
+#include "jinc/detail/pipeline/threaded_stream.hpp"
 #include "jinc/owning.hpp"
-#include "jinc/threaded_stream.hpp"
 
 namespace jinc::cli {
 namespace {
@@ -89,7 +89,7 @@ class FilteringWriter final : public io::ImageWriter {
   ImageSink& sink_;
   Kind kind_{};
   std::optional<OwnedPipeline> pipeline_;
-  std::optional<ThreadedStream> stream_;
+  std::optional<detail::ThreadedStream> stream_;
   float white_ = 1;
   std::vector<float> scaled_;
   bool has_warned_ = false;

@@ -1,10 +1,9 @@
 #pragma once
-#include "jinc/detail/hide_macros.h"
 
 #include "jinc/threads.hpp"
 
 // The core does not use this header; link your platform's threads.
-namespace jinc {
+namespace jinc::detail {
 
 /// A PipelineStream on several threads, with the same result. It gathers rows into bands and shares
 /// each out, so its memory does not depend on the height. With one thread it holds no band, and
@@ -43,7 +42,7 @@ class ThreadedStream {
   /// Room for rows of a picture, from an even one on.
   struct Band {
     Band() = default;
-    Band(const FrameFormat& format, const detail::FrameShape& frame, int rows, Buffer& buffer)
+    Band(const FrameFormat& format, const FrameShape& frame, int rows, Buffer& buffer)
         : shape(&frame) {
       const FrameLayout layout = format.frame_layout({frame.size.width, rows});
       view = layout.view(buffer.with_size(layout.size).data());
@@ -70,14 +69,12 @@ class ThreadedStream {
         std::copy_n(from[plane].begin(), to[plane].size(), to[plane].begin());
     }
 
-    const detail::FrameShape* shape = nullptr;
+    const FrameShape* shape = nullptr;
     FrameView<std::byte> view{};
     int top = 0;
   };
 
-  const detail::PlannedPipeline& planned() const {
-    return detail::PipelineAccess::planned(pipeline_);
-  }
+  const PlannedPipeline& planned() const { return PipelineAccess::planned(pipeline_); }
 
   FrameFormat destination() const { return planned().options.destination.value_or(FrameFormat{}); }
 
@@ -103,8 +100,8 @@ class ThreadedStream {
     for (++rows_in_; band_.rows > 0 && rows_in_ >= input_.top + input_.view.height;) {
       scheduler_.share(band_, pipeline_.workspace_size(), planned().warm_up_rows,
                        [this](Stripe stripe, std::span<std::byte> workspace) {
-                         detail::run_band(pipeline_, input_.view, input_.top, output_.view,
-                                          output_.top, stripe, workspace);
+                         run_band(pipeline_, input_.view, input_.top, output_.view, output_.top,
+                                  stripe, workspace);
                        });
       const int end = band_.first_row + band_.rows;
       for (int y = band_.first_row; y < end; ++y) sink(output_.rows_to_read(y));
@@ -137,7 +134,7 @@ class ThreadedStream {
     const std::int64_t left = shape_.destination.size.height - first_row;
     band_ = {first_row, static_cast<int>(std::min(band_rows(), left))};
     if (band_.rows == 0) return;
-    const detail::Program program = planned().program();
+    const Program program = planned().program();
     const auto top = static_cast<int>(source_rows(program, first_row).first / 2 * 2);
     const auto last = static_cast<int>(source_rows(program, first_row + band_.rows - 1).last);
     std::swap(input_bytes_[0], input_bytes_[1]);
@@ -150,7 +147,7 @@ class ThreadedStream {
   }
 
   const Pipeline& pipeline_;
-  const detail::ProgramShape& shape_;
+  const ProgramShape& shape_;
   StripeScheduler scheduler_;
   int threads_;
   Status status_ = Status::not_initialized;
@@ -165,6 +162,4 @@ class ThreadedStream {
   int rows_out_ = 0;
 };
 
-}  // namespace jinc
-
-#include "jinc/detail/restore_macros.h"
+}  // namespace jinc::detail
