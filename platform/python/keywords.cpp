@@ -41,6 +41,7 @@ std::string in_keywords(std::string message) {
   constexpr std::pair<const char*, const char*> phrases[] = {
       {"--no-normalize", "normalize=False"},
       {"--pass", "pass_"},
+      {"--kernel, whose taps", "taps, which"},
       {"--kernel", "taps"},
       {"--to WxH", "both width and height"},
       {"--tolerance", "tolerance"},

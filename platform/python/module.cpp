@@ -110,6 +110,16 @@ std::optional<std::pair<int, int>> as_array(const FrameFormat& format) {
       {detail::pixel_samples(format), static_cast<int>(sample_size(detail::sample_type(format)))}};
 }
 
+/// White and the bytes in a sample, if those could hold more.
+std::optional<std::pair<int, int>> limit_of(const FrameFormat& format) {
+  if (format.encoding != Encoding::integer || format.pixels.packing != Packing::plain)
+    return std::nullopt;
+  const int white = detail::largest_value(format);
+  const int bytes = format.pixels.bits > 8 ? 2 : 1;
+  if (white == (1 << 8 * bytes) - 1) return std::nullopt;
+  return {{white, bytes}};
+}
+
 std::vector<std::string> texts_of(const std::vector<choice::Warning>& warnings) {
   std::vector<std::string> texts;
   texts.reserve(warnings.size());
@@ -165,6 +175,7 @@ void define(py::module_& module) {
       .def("error_bound", [](const Planned& self) { return self.pipeline.view().error_bound(); })
       .def("workspace_size",
            [](const Planned& self) { return self.pipeline.view().workspace_size(); })
+      .def("source_limit", [](const Planned& self) { return limit_of(self.options().source); })
       .def("source_bytes", [](const Planned& self) { return self.source_layout.size; })
       .def("source_planes", [](const Planned& self) { return planes_of(self.shape().source); })
       .def("result_bytes", [](const Planned& self) { return self.destination_layout().size; })

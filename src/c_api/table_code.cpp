@@ -83,6 +83,15 @@ JINC_DEFINE_CODES(u8)
 JINC_DEFINE_CODES(u16)
 JINC_DEFINE_CODES(f32)
 
+#define JINC_DEFINE_UNFUSED(family)                              \
+  const jinc_code jinc_code_f32_float32_##family##_unfused{      \
+      find_among<ids_of_plan({.sample_type = SampleType::f32,    \
+                              .algorithm = Algorithm::family,    \
+                              .arithmetic = Arithmetic::float32, \
+                              .variant = Variant::reproducible})>};
+JINC_DEFINE_UNFUSED(direct)
+JINC_DEFINE_UNFUSED(low_rank)
+
 jinc_status jinc_stream_init_with(jinc_stream** stream, const jinc_plan* plan, int width,
                                   const jinc_stream_options* options, void* workspace, size_t size,
                                   const jinc_code* filter, const jinc_code* decimation,

@@ -12,8 +12,9 @@ struct Convolve {
                           setup.graph.backend};
     options.border_value[0] = stage.border_value[setup.stream];
     const GraphCode& code = setup.graph.code;
-    return start_stream(state, setup.table, stage.in_size.width, options,
-                        code.convolver(code.context, setup.table, options), setup.memory,
+    const Routines routines = code.convolver(code.context, setup.table, options);
+    if (routines.load == nullptr) return Status::table_damaged;
+    return start_stream(state, setup.table, stage.in_size.width, options, routines, setup.memory,
                         setup.shared_tile);
   }
 

@@ -33,12 +33,17 @@ TEST_CASE_FIXTURE(Scratch, "response gives what a pipeline will take before it i
   // A filter's figures come first.
   CHECK(
       contains(output_of("jinc response" + sensor + "--decimate 2 --size 11"), "latency: 5 rows"));
+  const auto figures = [&](const std::string& flags) {
+    const std::string text = output_of("jinc response --decimate 2 --centered" + flags);
+    return text.substr(0, text.find('\n', text.find("step overshoot")));
+  };
+  CHECK(figures(sensor) == figures(""));
 }
 
 TEST_CASE_FIXTURE(Scratch, "a pipeline's flags are refused where they would mean nothing") {
   const std::pair<std::string, const char*> cases[] = {
       {"kernel --to 96x96 -o job.h", "add --raw, --width and --height"},
-      {"kernel --cutoff 0.5 --linear -o job.h", "belong to a pipeline"},
+      {"kernel --cutoff 0.5 --linear -o job.h", "--linear belongs to a pipeline"},
       {"kernel --cutoff 0.5 --width 640 -o job.h", "--width needs --raw"},
       {"kernel --raw yuyv --width 640 --to 9x -o job.h", "--height"},
       {"kernel" + sensor + "--to 96x96", "-o FILE.h"},
@@ -47,6 +52,7 @@ TEST_CASE_FIXTURE(Scratch, "a pipeline's flags are refused where they would mean
       {"kernel" + sensor + "--cutoff 0.5 --fit cover -o job.h", "need --to"},
       {"kernel" + sensor + "--cutoff 0.5 --depth 10 -o job.h", "has a depth"},
       {"kernel" + sensor + "--to 9x --name 9lives -o job.h", "cannot name a variable"},
+      {"kernel" + sensor + "--to 9x -o jinc_pipeline.h", "could clash"},
       {"kernel" + sensor + "-o job.h", "no filter is chosen"},
       {"kernel --raw rgba --width 64 --height 48 --to 9x -o job.h", "needs --least-memory"},
       {"response" + sensor + "--to 9x -o plot.png", "only a filter is plotted"},

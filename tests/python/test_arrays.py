@@ -1,4 +1,5 @@
 """Views, `out`, rows, threads and plans."""
+import pickle
 import threading
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
@@ -92,6 +93,14 @@ def test_rows_of_several_planes(picture):
     assert [len(planes) for planes in rows] == [2, 1] * 12
     joined = [planes[0] for planes in rows] + [planes[1] for planes in rows[::2]]
     assert np.array_equal(np.concatenate(joined), pipeline(frame))
+
+
+def test_a_pipeline_goes_to_another_process(picture):
+    image = picture((30, 41))
+    pipeline = jinc.Pipeline(image.shape, "u1", taps=np.eye(3) / 3, decimate=2)
+    pipeline.push(image[9])
+    copy = pickle.loads(pickle.dumps(pipeline))
+    assert np.array_equal(sum((copy.push(row) for row in image), []), pipeline(image))
 
 
 def test_a_repeated_call_does_not_plan(picture, monkeypatch):

@@ -45,6 +45,8 @@ def soft(image=IMAGE, **keywords):
     (lambda: soft(jinc.Frame(bytes(119), "nv12", 10, 8)), ValueError, "120 bytes, not 119"),
     (lambda: soft(jinc.Frame("text", "nv12", 10, 8)), TypeError, "buffer"),
     (lambda: soft(jinc.Frame(bytes(120), "nv12", 10.0, 8)), TypeError, "width"),
+    (lambda: soft(jinc.Frame(np.zeros(4, object), "yuyv", 4, 4)), TypeError, "not objects"),
+    (lambda: jinc.resize(IMAGE, width=4, background=114114), TypeError, "0 to 255"),
     (lambda: jinc.resize(IMAGE), TypeError, "needs a width"),
     (lambda: jinc.resize(IMAGE, width=0), ValueError, "at least 1"),
     (lambda: jinc.resize(IMAGE, width=4, to="50%"), TypeError, "either"),
@@ -73,6 +75,11 @@ def test_what_may_surprise_gives_a_warning():
         jinc.lowpass(IMAGE, decimate=2, unsharp=1)
     with pytest.warns(UserWarning, match=r"transpose\(1, 2, 0\)"):
         soft(np.zeros((3, 20, 20), np.uint8))
+    deep = np.full((4, 4), 1024, np.uint16)
+    with pytest.warns(UserWarning, match="above 1023 are clamped"):
+        soft(deep, depth=10)
+    with pytest.warns(UserWarning, match="above 1023 are clamped"):
+        soft(jinc.Frame(deep, "y10", 4, 4))
 
 
 @pytest.mark.filterwarnings("ignore")

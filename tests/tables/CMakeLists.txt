@@ -9,10 +9,16 @@ jinc_add_table(tables_test limited.h --cutoff 0.5 --size 5 --anti-ringing 1 --de
 jinc_add_table(tables_test blur.h --cutoff 0.5 --size 21)
 jinc_add_table(tables_test half.h --decimate 2 --size 11)
 jinc_add_table(tables_test halved.h --raw yuyv --width 98 --height 21 --decimate 2 --size 11)
+jinc_add_table(tables_test light.h --raw rgba --width 16 --height 16 --cutoff 0.5 --linear
+               --least-memory)
 jinc_add_table(tables_test thumbnail.h --raw nv12 --width 318 --height 238 --to 101x101
                --fit contain --output-format rgb24)
 
 if(JINC_BUILD_TOOL)
   target_sources(tables_test PRIVATE table_file_test.cpp)
   target_link_libraries(tables_test PRIVATE jinc_io)
+  if(NOT BUILD_SHARED_LIBS)
+    target_sources(tables_test PRIVATE code_names_test.cpp)
+    target_include_directories(tables_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  endif()
 endif()

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "halved.h"
+#include "light.h"
 #include "pipeline1/p1_alpha.h"
 #include "pipeline1/p1_bars.h"
 #include "pipeline1/p1_convert.h"
@@ -108,6 +109,10 @@ TEST_CASE("a generated pipeline has the pixels of one that is planned on this CP
   const Generated half = GENERATED(halved, HALVED, "yuyv", "yuyv");
   CHECK(streamed(half) ==
         planned_here(half, {.design = {Cutoff::nyquist(0.5), 11}, .decimation = 2}));
+  const Generated in_floats = GENERATED(light, LIGHT, "rgba", "rgba");
+  CHECK(streamed(in_floats) ==
+        planned_here(in_floats,
+                     {.design = {Cutoff::nyquist(0.5), 21}, .linear = true, .least_memory = true}));
 }
 
 // Each hash is of what the program made of the same frame, with the command that the header quotes.

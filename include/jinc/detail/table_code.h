@@ -40,6 +40,8 @@ typedef struct jinc_code jinc_code;
 JINC_DECLARE_CODES(u8)
 JINC_DECLARE_CODES(u16)
 JINC_DECLARE_CODES(f32)
+/* For the floats within a pipeline, which must be the same on every back end. */
+extern const jinc_code jinc_code_f32_float32_direct_unfused, jinc_code_f32_float32_low_rank_unfused;
 
 jinc_status jinc_stream_init_with(jinc_stream** stream, const jinc_plan* plan, int width,
                                   const jinc_stream_options* options, void* workspace, size_t size,

@@ -61,6 +61,8 @@ def flat_bytes(data: Any) -> Array:
         view = memoryview(data)
     except TypeError:
         raise TypeError(f"a frame's data must be a buffer, not {type(data).__name__}") from None
+    if "O" in view.format:
+        raise TypeError("a frame's data must be bytes or numbers, not objects")
     flat = np.frombuffer(view if view.c_contiguous else view.tobytes(), np.uint8)
     return flat if flat.ctypes.data % 4 == 0 else flat.copy()
 

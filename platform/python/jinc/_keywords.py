@@ -87,6 +87,8 @@ def _number(name: str, value: object) -> str:
 
 
 def _text(name: str, value: object) -> Union[bool, str]:
+    if name == "background" and isinstance(value, numbers.Number):
+        raise TypeError("background must be a name, or (R, G, B) from 0 to 255")
     if type(value) in (int, float):
         return repr(value)
     if isinstance(value, (bool, np.bool_)):

@@ -1,6 +1,7 @@
 """The planned object."""
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, Any, Optional, Sequence
 
 import numpy as np
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def _samples_of(format: Any) -> Samples:
-    if isinstance(format, str) and format not in ("uint8", "uint16", "float32", "float64"):
+    if isinstance(format, str) and not re.fullmatch(r"(u?int|float)\d+|[<>=|]?[uif]\d", format):
         return format
     return np.dtype(format)
 
@@ -78,6 +79,7 @@ class Pipeline:
         """Takes the source's next row, and returns the rows of the result that it completes.
 
         The last row of an image gives all that are left, and the next row starts another image.
+        Rows have no padding.
         A format with planes has a row of each, as arguments here and as tuples in the result.
         Chroma with half as many rows goes with the even ones, and is left out with the odd ones.
         """
@@ -99,6 +101,10 @@ class Pipeline:
         while self._stream.ready():
             finished.append(self._read(self._stream))
         return finished
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy, as for a worker process, plans again and starts at the top of an image."""
+        return {"_plan": self._plan, "_stream": None, "_rows_in": 0, "_rows_out": 0}
 
     def reset(self) -> None:
         """Abandons the image whose rows are being pushed."""

@@ -25,6 +25,7 @@ class Plan:
 
     def __init__(self, shape: tuple[int, ...], samples: Samples, texts: Texts,
                  taps: Optional[Taps]) -> None:
+        self._arguments = shape, samples, texts, taps
         keywords = dict(texts)
         for name in {"width", "height", "raw"} & keywords.keys():
             raise TypeError(f"unexpected keyword argument '{name}'")
@@ -50,6 +51,9 @@ class Plan:
             keywords, array,
             None if taps is None else (np.frombuffer(taps[0]).tolist(), taps[1], taps[2]))
         warn_of(self.core.warnings())
+        # Padding may hold anything.
+        is_padded = "stride" in keywords or "padded_height" in keywords
+        self._limit = None if is_padded else self.core.source_limit()
 
         pixel = self.core.result_pixel()
         self.result_shape: tuple[int, ...] = (self.core.result_bytes(),)
@@ -58,6 +62,9 @@ class Plan:
             has_axis = pixel[0] > 1 or shape[2:] == (1,)
             self.result_shape = self.core.result_size() + ((pixel[0],) if has_axis else ())
             self.result_dtype = _DTYPES[pixel[1]]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Plan, self._arguments
 
     def checked(self, pixels: Any, shape: tuple[int, ...], what: str) -> Array:
         """An array of the planned samples, in the planned byte order."""
@@ -81,6 +88,10 @@ class Plan:
             source = self.checked(image, self.shape, "image")
             if not has_dense_rows(source):
                 source = source.copy()
+        if self._limit is not None:
+            white, sample_bytes = self._limit
+            if (source.view(_DTYPES[sample_bytes]) if self.dtype is None else source).max() > white:
+                warn_of([f"samples above {white} are clamped; is the depth right?"])
         if out is not None:
             self._check_out(out)
             if out.dtype.isnative and has_dense_rows(out) and not np.may_share_memory(source, out):

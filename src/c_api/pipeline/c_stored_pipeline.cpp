@@ -90,7 +90,7 @@ GraphCode linked_code([[maybe_unused]] const Linked& linked,
     if ((*part)->row_routine != nullptr) stream.row_routines[id] = (*part)->row_routine;
     if ((*part)->stage != nullptr) code.filters[id] = (*part)->stage;
   }
-  // The generator has listed all that the table needs.
+  // If the list lacks a routine these stay null, and the stage refuses to start.
   code.convolver = [](const void* context, const std::uint32_t* table,
                       const StreamOptions& options) {
     Routines routines;
@@ -149,8 +149,7 @@ jinc_status jinc_stored_pipeline_init(jinc_pipeline_stream** stream, const uint3
   if (status != Status::ok) return c_api::to_c(status);
   const Linked linked{parts, codes};
   setup.code = linked_code(linked, handle->stream);
-  // It cannot fail: the builder has checked the options.
-  Executor::create(handle->stream.executor, graph, setup, carver, carver);
-  *stream = handle;
-  return JINC_OK;
+  status = Executor::create(handle->stream.executor, graph, setup, carver, carver);
+  if (status == Status::ok) *stream = handle;
+  return c_api::to_c(status);
 }

@@ -59,8 +59,8 @@ FrameFormat asked_destination(const Job& job, const FrameFormat& source, const s
 FrameFormat named_format(const std::string& flag, const std::string& name) {
   if (const std::optional<FrameFormat> format = frame_format(name)) return *format;
   const std::string nearest(nearest_format_name(name));
-  throw UsageError(flag + ": unknown format " + io::excerpt(name) + "; " +
-                   (nearest.empty() ? "" : "did you mean " + nearest + "? ") +
+  throw UsageError(flag + ": unknown format " + io::excerpt(name) +
+                   (nearest.empty() ? ". " : "; did you mean " + nearest + "? ") +
                    "The usual ones are grey, y10, y10p, y16, srggb8, srggb10p, srggb12, rgb24, "
                    "rgb565, rgba, nv12, i420, yuyv and yuv444p, or their names in FFmpeg, V4L2, "
                    "GStreamer and libcamera");

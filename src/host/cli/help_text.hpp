@@ -38,7 +38,7 @@ Examples:
 
 inline constexpr const char* kernel =
     R"(With --raw, --width and --height, it writes the whole job of 'jinc filter' or 'jinc resize' as a
-C header.
+C header. The options for sizes, borders and colour need those three.
 
 Examples:
   jinc kernel --cutoff 1 --size 11 --window none --no-normalize
@@ -48,7 +48,7 @@ Examples:
 
 inline constexpr const char* response =
     R"(With --raw, --width and --height, the cost is that of the whole job of 'jinc filter' or
-'jinc resize'.
+'jinc resize'. The options for sizes, borders and colour need those three.
 
 Examples:
   jinc response --cutoff 0.25 --size 41

@@ -12,11 +12,19 @@ KernelChoice warned_of(KernelChoice kernel) {
 
 KernelChoice lone_kernel(const JobArguments& arguments) {
   check_arguments(arguments);
-  if (arguments.resizes() || arguments.border || arguments.linear || arguments.output_format ||
-      arguments.matrix || arguments.range || arguments.siting || arguments.interlaced) {
-    throw io::UsageError(
-        "--to, --border, --linear, --output-format, --matrix, --range, --siting and --interlaced "
-        "belong to a pipeline: add --raw, --width and --height");
+  const std::pair<const char*, bool> flags[] = {
+      {"--to", arguments.resizes()},
+      {"--border", arguments.border.has_value()},
+      {"--linear", arguments.linear},
+      {"--output-format", arguments.output_format.has_value()},
+      {"--matrix", arguments.matrix.has_value()},
+      {"--range", arguments.range.has_value()},
+      {"--siting", arguments.siting.has_value()},
+      {"--interlaced", arguments.interlaced}};
+  for (const auto& [flag, given] : flags) {
+    if (given)
+      throw io::UsageError(flag +
+                           std::string(" belongs to a pipeline: add --raw, --width and --height"));
   }
   KernelChoice kernel = warned_of(choose_kernel(arguments, io::read_kernel_file));
   center_kernel(arguments, kernel);
@@ -32,7 +40,9 @@ RawPipeline raw_pipeline(const JobArguments& arguments, const SampleArguments& s
                 "the result", io::FileFormat::raw};
   OwnedPipeline pipeline(job.raw_options());
   require(pipeline.status());
-  return {job.kernel, std::move(pipeline)};
+  KernelChoice kernel = job.kernel;
+  center_kernel(arguments, kernel);
+  return {std::move(kernel), std::move(pipeline)};
 }
 
 }  // namespace jinc::cli

@@ -14,7 +14,7 @@ KernelChoice warned_of(KernelChoice kernel);
 KernelChoice lone_kernel(const JobArguments& arguments);
 
 struct RawPipeline {
-  KernelChoice kernel;  ///< Without taps if it resizes or only converts.
+  KernelChoice kernel;  ///< That of luma or RGB. Without taps if it resizes or only converts.
   OwnedPipeline pipeline;
 };
 

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "io/identifier.hpp"
+#include "jinc/detail/run/routines.hpp"
 
 namespace jinc::io {
 namespace {
@@ -58,7 +59,18 @@ string code_name(const detail::TableHeader& header) {
     algorithm =
         (header.has(detail::Variant::disc) ? "disc" : "folded") + std::to_string(header.x.last);
   }
+  const detail::Step step = detail::RoutineKind::of(detail::routine_ids(header, 1, 1).filter).step;
+  if (step == detail::Step::direct_unfused || step == detail::Step::low_rank_unfused)
+    algorithm += "_unfused";
   return name(header.arithmetic) + ("_" + algorithm);
+}
+
+std::vector<string> code_names(const detail::TableHeader& header, int decimation) {
+  const string type = type_name(header.sample_type) + "_";
+  std::vector<string> names{type + code_name(header)};
+  if (decimation > 1) names.push_back(type + "decimation");
+  if (header.anti_ringing != 0) names.push_back(type + "anti_ringing");
+  return names;
 }
 
 }  // namespace jinc::io

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "jinc/detail/plan/table_format.hpp"
 
@@ -22,5 +23,8 @@ std::string word_list(std::span<const std::uint32_t> words);
 /// As detail/table_code.h spells them: "u8", and "int16_disc5".
 std::string type_name(SampleType type);
 std::string code_name(const detail::TableHeader& header);
+
+/// All that one filter of a pipeline needs, each with its type.
+std::vector<std::string> code_names(const detail::TableHeader& header, int decimation);
 
 }  // namespace jinc::io

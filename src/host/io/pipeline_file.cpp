@@ -96,16 +96,13 @@ std::set<string> part_names(const Program& program) {
   return names;
 }
 
-std::set<string> code_names(const Program& program) {
+std::set<string> convolver_names(const Program& program) {
   std::set<string> names;
   for (const StageSpec& stage : program.graph.stages) {
     for (std::size_t phase = 0; stage.kind == StageKind::convolve && phase < stage.phases;
          ++phase) {
       const TableHeader header = read_header(program.tables + stage.table[phase]);
-      const string type = type_name(header.sample_type) + "_";
-      names.insert(type + code_name(header));
-      if (stage.decimation > 1) names.insert(type + "decimation");
-      if (header.anti_ringing != 0) names.insert(type + "anti_ringing");
+      for (const string& name : code_names(header, stage.decimation)) names.insert(name);
     }
   }
   return names;
@@ -135,6 +132,8 @@ string pipeline_text(const Pipeline& pipeline, std::string_view given_name,
                      std::string_view command) {
   const string name = checked_name(given_name);
   const string prefix = upper_case(name);
+  if (prefix.starts_with("JINC_"))
+    throw std::invalid_argument("'" + name + "' could clash with the library's own names");
   const PlannedPipeline& planned = PipelineAccess::planned(pipeline);
   const StoredPipeline stored(planned);
   const StoredGraph& header = stored.header;
@@ -153,7 +152,7 @@ string pipeline_text(const Pipeline& pipeline, std::string_view given_name,
          "_stream_init(stream, workspace, size) starts a jinc_pipeline_stream, and links no\n"
          " * code but this. */\n" +
          macro_of_names(prefix + "_JINC_PARTS", part_names(planned.program())) +
-         macro_of_names(prefix + "_JINC_CODES", code_names(planned.program())) +
+         macro_of_names(prefix + "_JINC_CODES", convolver_names(planned.program())) +
          "JINC_DEFINE_PIPELINE_INIT(" + name + ", " + prefix + "_JINC_PARTS, " + prefix +
          "_JINC_CODES)\n\n#endif\n";
 }
