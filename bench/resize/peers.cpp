@@ -1,3 +1,5 @@
+#include <stdexcept>
+#include <string>
 #include <zimg++.hpp>
 
 #include "resize/resizing.hpp"
@@ -28,7 +30,7 @@ zimgxx::zimage_format zimg_grey(FrameSize size) {
 
 }  // namespace
 
-ResizeJob zimg_job(const Resizing& resizing) {
+ResizeJob zimg_job(const Resizing& resizing) try {
   zimgxx::zfilter_graph_builder_params parameters;
   parameters.resample_filter = ZIMG_RESIZE_LANCZOS;
   parameters.filter_param_a = 3;
@@ -50,6 +52,8 @@ ResizeJob zimg_job(const Resizing& resizing) {
     describe(destination, frames->destination);
     graph->process(source, destination, scratch->view().data[0]);
   };
+} catch (const zimgxx::zerror& error) {
+  throw std::runtime_error(std::string("zimg: ") + error.msg);
 }
 
 ResizeJob swscale_job(const Resizing& resizing) {
