@@ -6,8 +6,7 @@
 
 namespace jinc::detail::resample {
 
-/// Two outputs' step fills 256 bits, so AVX-512 runs these lanes too, with
-/// its extra registers and its multiply-add in one instruction.
+/// Lanes of 256 bits. AVX-512 builds on them, and has the multiply-add in one instruction.
 template <class Isa>
 struct X86Int16 {
   using Element = std::int16_t;
