@@ -16,13 +16,12 @@ get_directory_property(inherited COMPILE_OPTIONS)
 jinc_cpu_flags(for_c "${CMAKE_C_FLAGS} ${CMAKE_C_FLAGS_${config}} ${inherited}")
 jinc_cpu_flags(for_cxx "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${config}}")
 if(CMAKE_CROSSCOMPILING)
-  # Where both languages have an option, that of C++ comes later and counts.
-  list(JOIN for_c " " c_text)
-  list(JOIN for_cxx " " cxx_text)
   if(NOT for_cxx MATCHES "-m(cpu|arch)=")
+    list(JOIN for_c " " c_text)
     set(CMAKE_CXX_FLAGS "${c_text} ${CMAKE_CXX_FLAGS}")
   endif()
-  set(jinc_check_flags ${cxx_text})
+  # A check does not see the flags of a build type either.
+  list(JOIN for_cxx " " jinc_check_flags)
 endif()
 
 # jinc_target_has(<variable> <preprocessor condition> [compiler flag]...)

@@ -2,6 +2,7 @@
 
 // The DSP instructions of Cortex-M4, M7 and M33, and of ARMv6, work on the two halves of an
 // ordinary register. They are written as assembly because the intrinsics cannot rotate an operand.
+// Where it is volatile, GCC keeps it in order, and then needs no more registers than there are.
 namespace jinc::detail {
 namespace {
 
